@@ -11,6 +11,11 @@ const INDEXING_TIMEOUT_MS = 30_000
 export async function startWithAppView(directory: string, cleanup: AsyncDisposableStack) {
   const { postgresUrl, redisHost, stop } = await startServices()
   cleanup.defer(stop)
+  // The AppView calls pg in a way that prints a deprecation warning.
+  if (!process.noDeprecation) {
+    process.noDeprecation = true
+    cleanup.defer(() => void (process.noDeprecation = false))
+  }
   // The AppView accepts only letters in a schema's name.
   const schema = String.fromCharCode(...randomBytes(12).map((byte) => 97 + (byte % 26)))
   cleanup.defer(async () => {

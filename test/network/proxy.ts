@@ -49,6 +49,7 @@ export interface Rule {
 }
 
 export const serverError: Answer = { status: 500, body: { error: 'InternalServerError' } }
+/** A refresh within a second of the login gives the same token, and PasswordSession then does not retry. */
 export const expiredToken: Answer = {
   status: 400,
   body: { error: 'ExpiredToken', message: 'Token has expired' },
