@@ -1,0 +1,48 @@
+import { UserError } from '../user-error.ts'
+import { quote } from './rows.ts'
+
+const NOT_IN_NAMES = new Set(
+  `the an of in on at for from to is are was not no my your our his her its their me you us him them it we they this that
+  these what how why who when where all one two three book books volume vol part edition novel story stories series read
+  reading list great good very little last first new`.split(/\s+/),
+)
+
+/** 1 for what could be full names, 0.5 for a single word, 0 for what reads as a title or a remark. */
+export function nameLikeness(text: string): number {
+  const names = text
+    .replace(/\([^()]*\)|\[[^[\]]*\]|,? \d{4}(-(\d{4})?)?\.?$/g, '')
+    .split(/[,;&]| and | with /)
+    .map((name) => name.trim().split(' ').filter(Boolean))
+    .filter((words) => words.length > 0)
+  const [first] = names
+  if (!first || first.length > 5 || /[\d:?!#=]|['’]s /.test(first.join(' ')) || !/\p{L}/u.test(text)) return 0
+  // "Little" and "Good" are surnames too, so the last of several words is let through.
+  const telling = first.length > 1 ? first.slice(0, -1) : first
+  if (telling.some((word) => NOT_IN_NAMES.has(word.toLowerCase())) || /^a \p{L}{2}/iu.test(first.join(' ')))
+    return 0
+  return first.length > 1 || names.length > 1 ? 1 : 0.5
+}
+
+export interface Pair {
+  place: string
+  left: string
+  right: string
+}
+
+/** For "X - Y" and for columns without names: whether the authors stand first. Refuses where that is in doubt. */
+export function authorsComeFirst(pairs: Pair[], remedy: string): boolean {
+  const lefts = pairs.map(({ left }) => nameLikeness(left))
+  const rights = pairs.map(({ right }) => nameLikeness(right))
+  const lead = mean(lefts) - mean(rights)
+  if (lead < 0.2) return false
+  const share = (scores: number[]): number => mean(scores.map((score) => Number(score === 0)))
+  if (share(rights) - share(lefts) >= 0.2 && mean(lefts) >= 0.8) return true
+  const { place, left, right } = pairs.find((_, i) => lefts[i]! > rights[i]!)!
+  throw new UserError(
+    `${place} is ambiguous: either ${quote(left)} or ${quote(right)} could be the author. ${remedy}`,
+  )
+}
+
+export function mean(numbers: number[]): number {
+  return numbers.reduce((sum, number) => sum + number, 0) / (numbers.length || 1)
+}

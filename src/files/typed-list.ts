@@ -1,0 +1,117 @@
+import { cleanText } from './clean-text.ts'
+import { isFooter } from './footer.ts'
+import { namesAuthor, namesTitle } from './header.ts'
+import type { Line } from './list-lines.ts'
+import { authorsComeFirst } from './name-likeness.ts'
+import { noteOn, type Reading } from './rows.ts'
+import { splitLine, usualJoint, type Split } from './split-line.ts'
+
+interface Item extends Line {
+  split?: Split
+}
+
+const SURELY_A_HEADING =
+  /\b(reading (list|challenge|program(me)?|club|group)|book ?(list|club)|(summer|winter|spring|autumn|fall|holiday|required|recommended) read(s|ing)|staff picks|to[- ]read|(my|our) (favou?rite )?books)\b/i
+const MAYBE_A_HEADING =
+  /\b(reading|reads|books|titles|list|challenge|picks|favou?rites|library|grade|classics|20\d\d)\b/i
+const ORDER_REMEDY = 'Add a first line that says "Title - Author" or "Author - Title".'
+
+/** One book on each line, as in "1. Dune by Frank Herbert". */
+export function readTypedList(lines: Line[]): Reading {
+  const legend = lines.slice(0, 5).find((line) => statedOrder(line.text))
+  const listed = lines.filter((line) => line !== legend)
+  const usual = usualJoint(listed)
+  const all: Item[] = listed.map((line) => ({
+    ...line,
+    split: line.heading ? undefined : splitLine(line, usual),
+  }))
+  const skipped = new Set(notBooks(all, usual !== undefined))
+  const items = all.filter((item) => !skipped.has(item))
+
+  const pairs = items.flatMap(({ place, split }) =>
+    split && split.joint !== 'by' ? [{ place, left: split.title, right: split.author }] : [],
+  )
+  const ordered = usual !== undefined && usual !== 'by'
+  const reversed =
+    ordered && (legend ? statedOrder(legend.text) === 'author' : authorsComeFirst(pairs, ORDER_REMEDY))
+  const isReversed = (split: Split): boolean => reversed && split.joint !== 'by'
+  const books = items.map(({ place, text, split }) => {
+    if (!split) return { place, title: unwrapped(text), authors: [] }
+    if (!isReversed(split)) return { place, title: unwrapped(split.title), authors: [split.author] }
+    const [, author = '', title = ''] = reversedPattern(split).exec(text) ?? ['', split.title, split.author]
+    return { place, title: unwrapped(title), authors: [author] }
+  })
+
+  const forward = items.filter(({ split }) => split && !isReversed(split))
+  const notes = [
+    ...noteOn('Skipped as not books', [...skipped]),
+    ...(ordered && !legend
+      ? [`Each line was read as ${reversed ? 'author, then title' : 'title, then author'}.`]
+      : []),
+    ...noteOn(
+      'Check that these end in an author, and not in more of the title',
+      forward.filter(({ split }) => split!.likeness < 1 || split!.joint !== usual),
+    ),
+    ...noteOn(
+      'Left out what follows the author',
+      forward.flatMap(({ place, split }) => (split!.remark ? [{ place, text: split!.remark }] : [])),
+    ),
+  ]
+  return { books, format: 'typed list', notes }
+}
+
+/** With the author first, the title is everything after the first joint. */
+function reversedPattern({ joint }: Split): RegExp {
+  if (joint === 'colon') return /^(.+?):\s(.+)$/
+  return joint === 'dash' ? /^(.+?)\s(?:--?|[–—―])\s(.+)$/ : /(?!)/
+}
+
+/** What a line such as "Author - Title" says comes first. */
+function statedOrder(text: string): 'title' | 'author' | undefined {
+  const [first = '', second = '', ...rest] = text.replace(/:$/, '').split(/\s(?:by|and|[-–—/|&])\s|[\t:,]/i)
+  if (rest.length > 0) return undefined
+  if (namesTitle(first) && namesAuthor(second)) return 'title'
+  return namesAuthor(first) && namesTitle(second) ? 'author' : undefined
+}
+
+/** Headings, remarks and footers. A bare line that could be a title is kept, and noted as having no author. */
+function notBooks(items: Item[], hasAuthors: boolean): Item[] {
+  const firstMarked = items.findIndex(({ marked }) => marked)
+  const unmarkedBooks = items.filter(({ marked, split }) => !marked && split?.likeness === 1).length
+  const markedCount = items.filter(({ marked }) => marked).length
+  const markedList = markedCount > 0 && markedCount >= unmarkedBooks && markedCount * 4 >= items.length
+  const doubleSpaced = items.length > 2 && items.slice(0, -1).every(({ setOff }) => setOff)
+  const firstWithAuthor = items.findIndex(({ split }) => split?.likeness)
+
+  return items.filter(({ text, marked, heading, setOff, split }, i) => {
+    if (marked) return false
+    if (
+      heading ||
+      (isFooter(text) && (!split?.likeness || (/^\S+( \S+)? by /.test(text) && isFooter(`${split.title}:`))))
+    )
+      return true
+    const named = split?.likeness === 1
+    const apart = setOff && !doubleSpaced && i < items.length - 1
+    if (markedList) return !named || (i < firstMarked && (apart || MAYBE_A_HEADING.test(text)))
+    if (
+      i === 0 &&
+      items.length > 1 &&
+      (namesTitle(text) || (SURELY_A_HEADING.test(text) && (!named || apart)))
+    )
+      return true
+    if (named) return false
+    if (!hasAuthors) return i === 0 && apart && MAYBE_A_HEADING.test(text)
+    const onTop = i < firstWithAuthor || i === 0
+    return (
+      (onTop && !split?.likeness && (apart || MAYBE_A_HEADING.test(text))) ||
+      (!split && SURELY_A_HEADING.test(text))
+    )
+  })
+}
+
+function unwrapped(title: string): string {
+  return cleanText(title).replace(
+    /^(?:"([^"]+?),?"|[“„]([^“”]+?),?[”“]|‘(.+)’|'(.+)'|«\s?(.+?)\s?»|《(.+)》)$/,
+    '$1$2$3$4$5$6',
+  )
+}
