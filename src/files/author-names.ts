@@ -10,9 +10,9 @@ export interface Credit {
 
 const SUFFIX = /^([JS]r\.?|II|III|IV|Ph\.? ?D\.?|M\.?D\.?|Inc\.?|Ltd\.?)$/
 const ROLE =
-  /^((joint |co-?)?(author|editor|illustrator|translator|compiler|narrator|creator|artist|writer)s?|eds?|trans|illus|et al|and others|Verfasser(In)?|auteur)\.?$/i
+  /^((joint |co-?)?(author|editor|illustrator|translator|compiler|narrator|creator|artist|writer)s?|eds?\.|eds|trans|illus|et al|and others|Verfasser(In)?|auteur)\.?$/i
 const LIFE_DATES =
-  /(?:,\s*|\s+)(?:(?:b\.|d\.|ca\.|fl\.|born|died|active|approximately) )?(?:\d{3,4}\??(?: ?B\.?C\.?)? ?[-–] ?(?:(?:approximately )?\d{1,4}\??(?: ?[AB]\.?[CD]\.?)?)?|-?\d{4})\.*(?=\s*(?:,|$))/g
+  /(?:,\s*|\s+)(?:(?:b\.|d\.|ca\.|fl\.|born|died|active|approximately) )?(?:\d{3,4}\??(?: ?B\.?C\.?)? ?[-–] ?(?:(?:approximately )?\d{1,4}\??(?: ?[AB]\.?[CD]\.?)?)?|-?\d{4})\.*(?=\s*(?:,|$)| [a-z]+\.?$)/g
 const ORGANISATION =
   /\b(of|for|the|department|society|institute|association|university|museum|press|company|council|editors|staff)\b/i
 const NO_AUTHOR = /^(unknown( author)?|n\/a|#n\/a|none|null|nan|tb[ad]|[-–—?]+)$/i
@@ -35,19 +35,17 @@ export function creditsIn(cell: string, style: Reading['nameStyle']): Credit[] {
 /** "Stan and Jan Berenstain" and a name wrapped over two lines stay whole. */
 function splitIfWhole(text: string, separator: RegExp): string[] {
   const pieces = text.split(separator)
-  return pieces.slice(0, -1).every((piece) => /\S[ ,.]+\S/.test(piece)) &&
-    (!/[\t\n]/.test(text) || /\S[ ,.]+\S/.test(pieces.at(-1) ?? ''))
-    ? pieces
-    : [text]
+  const whole = pieces.filter((piece) => /\S[ ,.]+\S/.test(piece)).length
+  return whole === pieces.length || whole >= 2 ? pieces : [text]
 }
 
 function creditOf(piece: string): Credit {
   const bare = piece.replace(/\s?(\([^()]*\)|\[[^[\]]*\])/g, '').replace(/,? et al\.?$/, '') || piece
-  const undated = bare.replace(LIFE_DATES, '')
+  const undated = bare.replace(LIFE_DATES, ',')
   const written = undated.split(/\s?[,，]\s?/).filter(Boolean)
   const parts: string[] = []
   for (const part of written.filter((text, i) => i === 0 || !ROLE.test(text))) {
-    if (SUFFIX.test(part) && parts.length > 0) parts[parts.length - 1] += `, ${part}`
+    if (SUFFIX.test(part) && parts.length > 0) parts[parts.length - 1] += ` ${part}`
     else parts.push(withoutFullStop(part.trim()))
   }
   const catalogued =

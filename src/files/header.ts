@@ -90,7 +90,7 @@ function headerOf(row: Row): Header | undefined {
   const more = keys.flatMap((key, column) => (MORE_AUTHORS.test(key) ? [column] : []))
   const exactTitle = exact(TITLES)
   const whole = exact(AUTHORS)
-  const main = mainAuthor(whole, first, last) ?? [
+  const main = mainAuthor(whole, first, last, keys) ?? [
     more.length > 0 ? undefined : containing(/^author|authors?$|^auteur|^autor/, [exactTitle]),
   ]
   const authors = [main.filter((column) => column !== undefined), ...more.map((column) => [column])].filter(
@@ -105,8 +105,14 @@ function headerOf(row: Row): Header | undefined {
   return title === undefined ? undefined : { row, keys, title, authors }
 }
 
-/** Beside a whole author column, "First name" and "Last name" are somebody else's, such as who suggested the book. */
-function mainAuthor(whole: number | undefined, first: number, last: number): number[] | undefined {
-  if (whole !== undefined && whole !== first && whole !== last) return [whole]
+/** "Author, First name" is one name in two columns. A full pair beside "Author" is whoever suggested the book. */
+function mainAuthor(
+  whole: number | undefined,
+  first: number,
+  last: number,
+  keys: string[],
+): number[] | undefined {
+  const isSurname = last < 0 && first - 1 === whole && !/^nom/.test(keys[first] ?? '')
+  if (whole !== undefined) return isSurname ? [first, whole] : [whole]
   return last >= 0 ? [first, last].filter((column) => column >= 0) : undefined
 }

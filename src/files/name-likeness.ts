@@ -7,8 +7,19 @@ const NOT_IN_NAMES = new Set(
   reading list great good very little last first new`.split(/\s+/),
 )
 
+const GIVEN_NAMES = `Agatha Alice Amy Andrew Ann Anna Anne Anthony Arthur Barbara Brian Charles Charlotte Chris Christopher Dan
+  Daniel David Douglas Edward Elizabeth Emily Eric Frank George Helen Henry Ian Isaac Jack James Jane Jennifer John Jonathan
+  Joseph Julia Karen Kate Laura Lisa Margaret Maria Mark Mary Matt Michael Neil Patricia Patrick Paul Peter Philip Rachel Ray
+  Rebecca Richard Robert Sarah Scott Stephen Susan Terry Thomas Tom Victor Virginia William`
+/** An initial or a common given name, which tips the scale between "Stephen King" and "Pet Sematary". */
+const PERSONAL = new RegExp(
+  `(^| )\\p{Lu}\\.|^(${GIVEN_NAMES.replace(/\s+/g, '|')}) \\p{Lu}\\S+( \\S+)?$`,
+  'u',
+)
+
 /** 1 for what could be full names, 0.5 for a single word, 0 for what reads as a title or a remark. */
 export function nameLikeness(text: string): number {
+  if (/#\s?\d/.test(text)) return 0
   const names = text
     .replace(/\([^()]*\)|\[[^[\]]*\]|,? \d{4}(-(\d{4})?)?\.?$/g, '')
     .split(/[,;&]| and | with /)
@@ -34,10 +45,11 @@ export function authorsComeFirst(pairs: Pair[], remedy: string): boolean {
   const lefts = pairs.map(({ left }) => nameLikeness(left))
   const rights = pairs.map(({ right }) => nameLikeness(right))
   const lead = mean(lefts) - mean(rights)
-  if (lead < 0.2) return false
+  const signs = pairs.map(({ left, right }) => Number(PERSONAL.test(left)) - Number(PERSONAL.test(right)))
+  if (mean(signs) <= (lead < 0.2 ? 0.3 : -0.3)) return false
   const share = (scores: number[]): number => mean(scores.map((score) => Number(score === 0)))
   if (share(rights) - share(lefts) >= 0.2 && mean(lefts) >= 0.8) return true
-  const { place, left, right } = pairs.find((_, i) => lefts[i]! > rights[i]!)!
+  const { place, left, right } = pairs.find((_, i) => lefts[i]! > rights[i]! || signs[i]! > 0)!
   throw new UserError(
     `${place} is ambiguous: either ${quote(left)} or ${quote(right)} could be the author. ${remedy}`,
   )

@@ -4,9 +4,9 @@ import type { Reading } from './rows.ts'
 /** What the commas of a credit seem to do, judged by that credit alone. */
 type Shape = 'plain' | 'inverted' | 'list' | 'compound surname or list' | 'two given names or list'
 
-const PARTICLES = /^((van|von|de|del|della|der|den|di|du|da|dos|la|le|el|al|st\.?|saint|mac|ten|ter) )+/i
+const PARTICLES = /^((van|von|de|del|della|der|den|di|du|da|dos|la|le|st\.?|saint|ten|ter) )+/i
 const ENDS_AS_GIVEN_NAMES = /(^|[\s.])\p{Lu}\.?$|\s(van|von|de|du|da|der)$/u
-const SUFFIX = /,? ([JS]r\.?|II|III|IV)$|, .*$/
+const SUFFIX = / ([JS]r\.?|II|III|IV|Ph\.? ?D\.?)$/
 
 /**
  * Returns a reader of credits as "First Last" names. "Doyle, Arthur Conan" is one person and "Homer, Robert Fagles"
@@ -54,6 +54,7 @@ function shapeOf({ parts, catalogued }: Credit): Shape {
     return paired ? 'inverted' : 'list'
   }
   if (ENDS_AS_GIVEN_NAMES.test(second) && !first.includes('.')) return 'inverted'
+  if (isSurname(first) && second !== parts[1]) return 'inverted'
   if (isSurname(first))
     return second.includes(' ') && !PARTICLES.test(first) ? 'two given names or list' : 'inverted'
   return second.includes(' ') || first.includes('.') ? 'list' : 'compound surname or list'
@@ -69,7 +70,7 @@ function invert(parts: string[]): string[] {
   return pairs.flatMap((last, i) => {
     if (i % 2 === 1) return []
     const given = pairs[i + 1] ?? ''
-    const suffix = (SUFFIX.exec(given) ?? SUFFIX.exec(last))?.[0].replace(/^,/, '') ?? ''
+    const suffix = (SUFFIX.exec(given) ?? SUFFIX.exec(last))?.[0] ?? ''
     return [`${given.replace(SUFFIX, '')} ${last.replace(SUFFIX, '')}${suffix}`]
   })
 }

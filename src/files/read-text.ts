@@ -48,7 +48,7 @@ function headlessSeparator(
     const rows = previewRows(text, separator)
     const wide = rows.filter((row) => filledCells(row).length > 1)
     // People put a space after a comma, and programs do not.
-    const byProgram = separator !== ',' || wide.some(({ spaced }) => !spaced)
+    const byProgram = separator !== ',' || wide.filter(({ spaced }) => !spaced).length * 2 > wide.length
     const even = wide.every(({ cells }) => cells.length === wide[0]?.cells.length)
     return wide.length * 2 > rows.length && (byProgram || (namedAsTable && even))
   })

@@ -20,12 +20,13 @@ const JOINTS = {
   dash: /\s(?:--?|[–—―])\s|(?<=\S)(?:—|--)(?=\S)|(?<=\p{L})[-–—]\s/gu,
   tab: /\s*\t\s*/g,
   slash: /\s[/|]\s/g,
-  comma: /[,;]\s?(?!\s?(?:[JS]r\b|\d))/g,
-  colon: /:\s/g,
+  comma: /[,;]\s?(?!\s?(?:[JS]r\b|[\d#]))/g,
+
   bracket: /\s\((?=[^()]+\)$)/g,
 }
 /** These are looked for in any list; the others are so common in titles that most lines must have them. */
 export const PLAIN_JOINTS: Joint[] = ['by', 'dash', 'tab']
+const REVERSIBLE: Joint[] = ['dash', 'tab']
 const OTHER_ROLE =
   /[,;(]?\s\(?(?:and )?(?:illus(?:trated|trations|\.)|translated|trans\.|narrated|read|pictures|foreword|introduction|recommended|suggested) by\s.*/i
 const REMARK = /\s(?:--?|[–—―|])\s|\t|:\s/
@@ -38,14 +39,15 @@ export function usualJoint(lines: Line[]): Joint | undefined {
   const fits = (Object.keys(JOINTS) as Joint[]).map((joint) => {
     const scores = items.map(({ text }) => {
       const split = splitAt(text, joint)
-      const before = split && joint !== 'by' ? nameLikeness(split.title) : 0
+      const before = split && REVERSIBLE.includes(joint) ? nameLikeness(split.title) : 0
       return Math.max(split?.likeness ?? 0, before === 1 ? 0.75 : 0)
     })
     const plain = PLAIN_JOINTS.includes(joint)
     const count = scores.filter((score) => (plain ? score > 0 : score > 0.5)).length
+    const spare = scores.includes(1) ? 1 : 0
     const enough = plain
-      ? count > 0 && count * 2 >= items.length - 1
-      : count >= Math.max(2, items.length * 0.65)
+      ? count > 0 && count * 2 >= items.length - spare
+      : count >= Math.max(2, items.length * 0.7)
     return { joint, fit: enough ? count + (plain ? items.length : 0) : 0 }
   })
   const best = fits.sort((a, b) => b.fit - a.fit)[0]
@@ -80,6 +82,14 @@ export function splitLine({ place, text }: Line, usual: Joint | undefined): Spli
     }
   }
   return split
+}
+
+/** With the author first, the title is everything after the first joint. */
+export function splitAuthorFirst(line: Line): Split | undefined {
+  const [, author, title] =
+    /^(.+?)(?:\s(?:--?|[–—―/|])\s|—|\t|:\s)(.+)$/.exec(line.text) ?? /^(.+?),(.+)$/.exec(line.text) ?? []
+  if (!author || !title) return splitLine(line, undefined)
+  return { joint: 'dash', title, author, remark: '', likeness: nameLikeness(author) }
 }
 
 /** A title can hold the joint too ("Stand by Me by …"), so the last one that a name follows is taken. */

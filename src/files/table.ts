@@ -16,6 +16,7 @@ export function readTable(rows: Row[], header: Header, plainFormat: string): Rea
   const books: RawBook[] = []
   const shelves: string[][] = []
   let tookFurtherNames = false
+  const usualWidth = body.reduce((most, row) => (row.spaced ? most : Math.max(most, row.cells.length)), 0)
 
   for (const row of body) {
     const cell = (column: string): string => cleanText(row.cells[header.keys.indexOf(column)] ?? '')
@@ -28,7 +29,7 @@ export function readTable(rows: Row[], header: Header, plainFormat: string): Rea
       skipped.push(row)
       continue
     }
-    checkRow(row, header, title)
+    checkRow(row, header, title, Math.min(usualWidth || Infinity, header.keys.length))
     const others = further.map((names) => coauthors?.(names, cell) ?? names)
     tookFurtherNames ||= others.some((names) => names.trim())
     books.push({ place: `Row ${row.number}`, title, authors: [main, ...others] })
@@ -68,14 +69,15 @@ function holdsNoBook(row: Row, header: Header, title: string, authors: string): 
   return (!hasBoth || isFooter(authors)) && filled.some((text) => isFooter(text) || isFooter(`${text}:`))
 }
 
-function checkRow(row: Row, header: Header, title: string): void {
+function checkRow(row: Row, header: Header, title: string, usualWidth: number): void {
   const refuse = (cause: string): never => {
     throw new UserError(`Row ${row.number} (${quote(filledCells(row).join(', '))}) ${cause}`)
   }
   const extra = row.cells.slice(header.keys.length)
-  if (extra.some((cell) => cleanText(cell)) || (extra.length > 0 && row.spaced && !header.row.spaced)) {
+  const shifted = row.spaced && !header.row.spaced && row.cells.length > Math.max(usualWidth, 2)
+  if (shifted || extra.some((cell) => cleanText(cell))) {
     refuse(
-      `has ${row.cells.length} cells, but the header has ${header.keys.length}. If a title or name holds the separator, put it in quotation marks.`,
+      `has ${row.cells.length} cells, where ${usualWidth} were expected. If a title or name holds the separator, put it in quotation marks.`,
     )
   }
   if (!title) refuse('has an author but no title. Add the title, or remove the row.')

@@ -8,7 +8,7 @@ const ALPHABETS = [
   'יוהלרמאבתנשםדעקחספכגןטצזךףץ',
   'اليمونرتبةدعسفهكقأحجشطصىخإزذثضغئءظآؤ',
 ]
-const PUNCTUATION = /[’‘“”„–—…«»•·€£©®™°¿¡№\u00a0\u3000、。，：；！？（）《》「」『』・،]/
+const PUNCTUATION = /[’‘“”„–—…«»•·€£©®™°½¼¾¿¡№\u00a0\u3000、。，：；！？（）《》「」『』・،]/
 const JOINS_WORDS = /[’–—…·\u00a0]/
 const SCRIPTS = [/\p{sc=Latin}/u, /\p{sc=Cyrillic}/u, /\p{sc=Greek}/u, /\p{sc=Hebrew}/u, /\p{sc=Arabic}/u]
 const EAST_ASIAN = /[\p{sc=Han}\p{sc=Hangul}\p{sc=Hiragana}\p{sc=Katakana}ー]/u

@@ -4,7 +4,7 @@ import { namesAuthor, namesTitle } from './header.ts'
 import type { Line } from './list-lines.ts'
 import { authorsComeFirst } from './name-likeness.ts'
 import { noteOn, type Reading } from './rows.ts'
-import { splitLine, usualJoint, type Split } from './split-line.ts'
+import { splitAuthorFirst, splitLine, usualJoint, type Split } from './split-line.ts'
 
 interface Item extends Line {
   split?: Split
@@ -19,51 +19,42 @@ const ORDER_REMEDY = 'Add a first line that says "Title - Author" or "Author - T
 /** One book on each line, as in "1. Dune by Frank Herbert". */
 export function readTypedList(lines: Line[]): Reading {
   const legend = lines.slice(0, 5).find((line) => statedOrder(line.text))
+  const stated = legend && statedOrder(legend.text)
   const listed = lines.filter((line) => line !== legend)
-  const usual = usualJoint(listed)
-  const all: Item[] = listed.map((line) => ({
-    ...line,
-    split: line.heading ? undefined : splitLine(line, usual),
-  }))
+  const usual = usualJoint(listed) ?? (stated && 'dash')
+  const ordered = usual !== undefined && usual !== 'by'
+  const forward = (stated === 'author' ? [] : listed).map((line) => itemOf(line, splitLine(line, usual)))
+  const pairs = forward.flatMap(({ place, split }) =>
+    split && split.joint === usual ? [{ place, left: split.title, right: split.author }] : [],
+  )
+  const reversed = stated ? stated === 'author' : ordered && authorsComeFirst(pairs, ORDER_REMEDY)
+  const all = reversed ? listed.map((line) => itemOf(line, splitAuthorFirst(line))) : forward
   const skipped = new Set(notBooks(all, usual !== undefined))
   const items = all.filter((item) => !skipped.has(item))
 
-  const pairs = items.flatMap(({ place, split }) =>
-    split && split.joint !== 'by' ? [{ place, left: split.title, right: split.author }] : [],
-  )
-  const ordered = usual !== undefined && usual !== 'by'
-  const reversed =
-    ordered && (legend ? statedOrder(legend.text) === 'author' : authorsComeFirst(pairs, ORDER_REMEDY))
-  const isReversed = (split: Split): boolean => reversed && split.joint !== 'by'
-  const books = items.map(({ place, text, split }) => {
-    if (!split) return { place, title: unwrapped(text), authors: [] }
-    if (!isReversed(split)) return { place, title: unwrapped(split.title), authors: [split.author] }
-    const [, author = '', title = ''] = reversedPattern(split).exec(text) ?? ['', split.title, split.author]
-    return { place, title: unwrapped(title), authors: [author] }
-  })
-
-  const forward = items.filter(({ split }) => split && !isReversed(split))
+  const books = items.map(({ place, text, split }) => ({
+    place,
+    title: unwrapped(split?.title ?? text),
+    authors: split ? [split.author] : [],
+  }))
+  const order = reversed ? 'author, then title' : 'title, then author'
   const notes = [
     ...noteOn('Skipped as not books', [...skipped]),
-    ...(ordered && !legend
-      ? [`Each line was read as ${reversed ? 'author, then title' : 'title, then author'}.`]
-      : []),
+    ...(ordered && !stated ? [`Each line was read as ${order}.`] : []),
     ...noteOn(
-      'Check that these end in an author, and not in more of the title',
-      forward.filter(({ split }) => split!.likeness < 1 || split!.joint !== usual),
+      'Check that these were rightly divided into title and author',
+      items.filter(({ split }) => split && (split.likeness < 1 || (!reversed && split.joint !== usual))),
     ),
     ...noteOn(
       'Left out what follows the author',
-      forward.flatMap(({ place, split }) => (split!.remark ? [{ place, text: split!.remark }] : [])),
+      items.flatMap(({ place, split }) => (split?.remark ? [{ place, text: split.remark }] : [])),
     ),
   ]
   return { books, format: 'typed list', notes }
 }
 
-/** With the author first, the title is everything after the first joint. */
-function reversedPattern({ joint }: Split): RegExp {
-  if (joint === 'colon') return /^(.+?):\s(.+)$/
-  return joint === 'dash' ? /^(.+?)\s(?:--?|[–—―])\s(.+)$/ : /(?!)/
+function itemOf(line: Line, split: Split | undefined): Item {
+  return line.heading ? line : { ...line, split }
 }
 
 /** What a line such as "Author - Title" says comes first. */

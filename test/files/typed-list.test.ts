@@ -1,0 +1,82 @@
+import { describe, expect, it } from 'vitest'
+import { notes, pairs, read, THREE } from './read.ts'
+
+const typed = (line) => THREE.map(([title, author], i) => line(title, author, i + 1)).join('\n')
+const plain = typed((t, a) => `${t} by ${a}`)
+const numbered = typed((t, a, n) => `${n}. ${t} by ${a}`)
+
+describe('a typed list', () => {
+  it.each([
+    plain,
+    numbered,
+    typed((t, a, n) => `${n}) ${t} - ${a}`),
+    typed((t, a, n) => `${n} ${t} – ${a}`),
+    typed((t, a, n) => `${n} - ${t}—${a}`),
+    typed((t, a, n) => `${n}.\t${t}, by ${a}.`),
+    typed((t, a, n) => `${n}. ${t}, ${a}`),
+    typed((t, a, n) => `${n}. ${t}\t${a}`),
+    typed((t, a) => `• “${t}” BY ${a} (1900)`),
+    typed((t, a) => `- [ ] **${t}** by ${a}`),
+    typed((t, a) => `${t} (${a})`),
+    typed((t, a) => `${t} / ${a}`),
+    typed((t, a) => `${t}, ${a}`),
+    typed((t, a) => `${t}\nby ${a}\n`),
+    typed((t, a) => `"${t}, by ${a}",,`),
+    typed((t, a) => `${t} by ${a.split(' ').reverse().join(', ')}`),
+    typed((t, a) => `${a} - ${t}`),
+    `Author: Title\n${typed((t, a) => `${a}: ${t}`)}`,
+    `Winter Reading Challenge\n${plain}`,
+    `Cosy evenings\n\n${plain}`,
+    `Books:\n${plain}\n\nTotal: 3`,
+    `# Cosy evenings\n${plain}`,
+    `Cosy evenings\n=====\n${plain}`,
+    `Summer Reading - 2027\n${plain}`,
+    `2027 Reading Challenge\n${numbered}\nHappy reading!`,
+    `Staff picks by Ann Example\n\n${numbered}`,
+    `${plain}\nCompiled by Ann Example`,
+    `Title\n${plain}`,
+  ])('reads %j', async (text) => expect(await pairs(text)).toEqual(THREE))
+
+  it.each([
+    ['Death by Black Hole by Neil deGrasse Tyson', 'Death by Black Hole', 'Neil deGrasse Tyson'],
+    ['By the Shores of Silver Lake by Laura Wilder', 'By the Shores of Silver Lake', 'Laura Wilder'],
+    ['North by Northwest - Ernest Lehman', 'North by Northwest', 'Ernest Lehman'],
+    ['Eat, Pray, Love by Elizabeth Gilbert', 'Eat, Pray, Love', 'Elizabeth Gilbert'],
+    ['Maus - A Tale by Art Spiegelman', 'Maus - A Tale', 'Art Spiegelman'],
+    ['2001: A Space Odyssey by Arthur C. Clarke', '2001: A Space Odyssey', 'Arthur C. Clarke'],
+    ['13 Reasons Why by Jay Asher', '13 Reasons Why', 'Jay Asher'],
+    ['11/22/63 by Stephen King', '11/22/63', 'Stephen King'],
+    ['Matilda by Roald Dahl, illustrated by Quentin Blake', 'Matilda', 'Roald Dahl'],
+    ['Emma by Jane Austen - a comedy', 'Emma', 'Jane Austen'],
+    ['The Odyssey by Homer', 'The Odyssey', 'Homer'],
+    ['Stand by Me', 'Stand by Me', ''],
+    ['Beowulf', 'Beowulf', ''],
+  ])('divides %j, first or last, numbered or not', async (line, ...book) => {
+    expect(await pairs(`${plain}\n${line}`)).toEqual([...THREE, book])
+    expect(await pairs(`${line}\n${plain}`)).toEqual([book, ...THREE])
+    expect(await pairs(`${numbered}\n4. ${line}`)).toEqual([...THREE, book])
+  })
+
+  it('reads bare titles', async () => {
+    const titles = ['The Book Thief', 'I, Robot', 'Death by Chocolate', 'Dune: Messiah', 'Emma']
+    expect(await pairs(titles.join('\n'))).toEqual(titles.map((title) => [title, '']))
+  })
+
+  it('takes no series for an author', async () => {
+    const titles = ['Persuader (Jack Reacher, #7)', 'Tripwire (Jack Reacher, #3)']
+    expect(await pairs(titles.join('\n'))).toEqual(titles.map((title) => [title, '']))
+  })
+
+  it('tells of what it skipped or was unsure of', async () => {
+    const said = await notes(`Cosy evenings\n${numbered} - bleak\n4. Death by Chocolate`)
+    expect(said).toMatch(/not books: line 1 "Cosy evenings"/)
+    expect(said).toMatch(/follows the author: line 4 "bleak"/)
+    expect(said).toMatch(/Check .* line 5 "Death by Chocolate"/)
+  })
+
+  it.each([
+    ['Stephen King - Pet Sematary\nGeorge Orwell - Animal Farm', /Line 1 is ambiguous/],
+    ['Jane Austen - Emma\nFrank Herbert - Dune', /Line 1 is ambiguous.*"Author - Title"/],
+    ['Dune, Frank Herbert\nGood Omens, Terry Pratchett, Neil Gaiman', /Line 2 .*several commas/],
+  ])('refuses %j', (text, cause) => expect(read(text)).rejects.toThrow(cause))
+})
