@@ -1,4 +1,4 @@
-import { CsvError, parse, type Options } from 'csv-parse/sync'
+import { CsvError, parse, type Info, type Options } from 'csv-parse/sync'
 import { UserError } from '../user-error.ts'
 import { findHeader } from './header.ts'
 import type { Row } from './rows.ts'
@@ -39,7 +39,7 @@ function attempt(read: () => Row[]): Row[] | { failedRow: number } {
   try {
     return read()
   } catch (error) {
-    if (error instanceof CsvError) return { failedRow: Number(error.records) + 1 }
+    if (error instanceof CsvError) return { failedRow: Number(error.records) + Number(error.empty_lines) + 1 }
     throw error
   }
 }
@@ -51,12 +51,14 @@ function split(text: string, delimiter: string, options: Options): Row[] {
     ltrim: true,
     relax_column_count: true,
     raw: true,
+    skip_empty_lines: true,
+    info: true,
     ...options,
   }
-  const records = parse(text, settings) as unknown as { record: string[]; raw: string }[]
+  const records = parse(text, settings) as unknown as { record: string[]; raw: string; info: Info }[]
   return records
-    .map(({ record, raw }, i) => ({
-      number: i + 1,
+    .map(({ record, raw, info }) => ({
+      number: info.records + info.empty_lines,
       cells: record,
       spaced: raw.replace(/"[^"]*"/g, '').includes(`${delimiter} `),
     }))

@@ -7,6 +7,7 @@ const FOOTERS = [
   /^page \d+( ?(of|\/) ?\d+)?$/i,
   /^\W*end of (the )?(report|list|file|export)\W*$/i,
   /^(©|\(c\) |copyright (©|\d))/i,
+  /^(please|thanks?|happy reading|for more|questions\?).* .*[.!]$|^happy reading!?$|^(\p{L}+ ){7,}\p{Ll}{3,}\.$/iu,
   /^https?:\/\/\S+$/,
 ]
 

@@ -1,5 +1,3 @@
-import { createRequire } from 'node:module'
-import type Chardet from 'chardet'
 import { decodeAs } from './encodings.ts'
 import { surprise } from './text-surprise.ts'
 
@@ -29,8 +27,8 @@ const CLOSE_BITS = 4
 const SAMPLE_BYTES = 8000
 
 /**
- * The encoding under which bytes that are not UTF-8 read most like real words. chardet only breaks ties:
- * it needs running prose, and a book list is often plain ASCII but for a name or two.
+ * The encoding under which bytes that are not UTF-8 read most like real words. Statistical detectors
+ * need running prose, and a book list is often plain ASCII but for a name or two.
  */
 export function guessCodePage(bytes: Uint8Array): { encoding: string; rival?: string } {
   const sample = sampleOf(bytes)
@@ -46,16 +44,7 @@ export function guessCodePage(bytes: Uint8Array): { encoding: string; rival?: st
     .sort((a, b) => a.bits - b.bits)
   const best = readings[0]!
   const rival = readings.find(({ text, bits }) => text !== best.text && bits - best.bits < CLOSE_BITS)
-  if (!rival) return { encoding: best.encoding }
-
-  const chardet = createRequire(import.meta.url)('chardet') as typeof Chardet
-  const sure = chardet.analyse(sample).filter(({ confidence }) => confidence >= 80)
-  const agreed = [best, rival].filter(({ encoding }) =>
-    sure.some(({ name }) => name.toLowerCase() === encoding),
-  )
-  return agreed.length === 1
-    ? { encoding: agreed[0]!.encoding }
-    : { encoding: best.encoding, rival: rival.encoding }
+  return { encoding: best.encoding, rival: rival?.encoding }
 }
 
 /** The stretches around bytes outside ASCII. No encoding here uses a space, comma or line end inside a character. */

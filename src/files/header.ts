@@ -26,7 +26,7 @@ const VAGUE_TITLES = names(
 )
 const AUTHORS =
   names(`author, authors, primary author, main author, author name, author names, authors name, book author,
-  name of author, author first last, writer, writers, written by, by, creator, creators, autor, autoren, autorin, autor in,
+  name of author, author first last, writer, writers, written by, penned by, by, creator, creators, autor, autoren, autorin, autor in,
   autor innen, verfasser, auteur, auteurs, autrice, autore, autori, autores, autora, autor a, autorzy, schrijver,
   författare, forfatter, höfundur, tekijä, kirjailija, szerző, awdur, yazar, penulis, автор, авторы, συγγραφέας, 作者,
   著者, 著者名, 저자, 지은이, المؤلف, מחבר, author l-f, author last first, author sort, 100a, 100`)
@@ -46,8 +46,12 @@ const ROWS_SEARCHED = 50
 export function findHeader(rows: Row[]): Header | undefined {
   const headers = rows.slice(0, ROWS_SEARCHED).flatMap((row) => headerOf(row) ?? [])
   const filled = (header: Header): number => header.keys.filter(Boolean).length
+  const full = headers.filter((header) => header.authors.length > 0)
+  // Group names ("Book", "Author") can stand right above the real ones.
+  const below =
+    full[1] && full[1].row.number === full[0]!.row.number + 1 && TITLES.includes(full[1].keys[full[1].title]!)
   return (
-    headers.find((header) => header.authors.length > 0) ??
+    full[below ? 1 : 0] ??
     headers.find((header) => filled(header) > 1 && !header.row.cells[header.title]?.includes(':'))
   )
 }
@@ -62,6 +66,11 @@ export function namesAuthor(text: string): boolean {
 
 /** Refuses a header under which two columns could equally be the title, or the author. */
 export function checkHeader({ row, keys, title, authors }: Header, body: Row[]): void {
+  if (authors.length === 0 && namesAuthor(body[0]?.cells[title] ?? '')) {
+    throw new UserError(
+      `Row ${row.number} starts a table whose books run across the page. Give each book a row instead.`,
+    )
+  }
   for (const column of [title, ...authors.flat()]) {
     const twin = keys.findIndex((key, other) => other !== column && key === keys[column])
     if (twin < 0 || body.every(({ cells }) => !cells[twin]?.trim() || cells[twin] === cells[column])) continue

@@ -19,13 +19,14 @@ const SURE_NUMBER =
   /^(?:\(\d{1,3}\)\s*|\[\d{1,3}\]\s*|#?\d{1,3}(?:\.?\)\s*|[.、]\s+|[.、](?=[\p{L}"“])|\t)|[a-z]\)\s+)(?=\S)/u
 /** Could be the start of a title ("2001: A Space Odyssey"), unless the lines count up. */
 const POSSIBLE_NUMBER = /^(?:#|No\. ?)?(\d{1,5})(?:\s*[-–—:.),]\s+|\s+|[.)]|[-–—:](?=\p{L}))(?=\S)/u
+const AUTHOR_LINE = /^(by:?|By:|[Aa]uthors?:) (?!.* by )/
 const RULE = /^([-=_*~#.]\s?){3,}$/
 
 export function listLines(texts: Passage[]): Line[] {
   const plain = texts.map(({ place, text }) => {
     checkLength(place, text)
     return unquoted(
-      withoutControls(withoutMarkup(text))
+      withColumnGaps(withoutControls(withoutMarkup(text)).trim())
         .replace(/[ \n]+/g, ' ')
         .trim(),
     )
@@ -43,12 +44,11 @@ export function listLines(texts: Passage[]): Line[] {
       : []
   })
   const counting = countsUp(lines)
+  const roman = lines.some(({ text }) => /^II[.)]\s/.test(text)) ? [/^[IVXL]+[.)]\s+/] : []
   return withWrappedAuthors(
     lines.map((line) => {
-      const text = line.text.replace(
-        SURE_NUMBER.test(line.text) || !counting.has(line) ? SURE_NUMBER : POSSIBLE_NUMBER,
-        '',
-      )
+      const numbers = [SURE_NUMBER, ...roman, ...(counting.has(line) ? [POSSIBLE_NUMBER] : [])]
+      const text = line.text.replace(numbers.find((number) => number.test(line.text)) ?? '', '')
       return text === line.text ? line : { ...line, text, marked: true, heading: false }
     }),
   )
@@ -62,26 +62,38 @@ function countsUp(lines: Line[]): Set<Line> {
   })
   const steps = numbered.filter(({ number }, i) => number === (numbered[i - 1]?.number ?? 0) + 1)
   const counts =
-    steps.length >= 2 && steps.length * 2 >= numbered.length && numbered.length * 2 >= lines.length
+    steps.length >= 2 &&
+    steps[0]?.number === 1 &&
+    steps.length * 2 >= numbered.length &&
+    numbered.length * 2 >= lines.length
   const inCount = numbered.filter(({ number }) => number <= (steps.at(-1)?.number ?? 0) + 5)
   return new Set(counts ? inCount.map(({ line }) => line) : [])
 }
 
-/** Joins a line that is only "by Author" to the title above it. */
+/** Joins a line that is only "by Name" or "Author: Name" to the title above it. */
 function withWrappedAuthors(lines: Line[]): Line[] {
   const joined: Line[] = []
   for (const line of lines) {
     const above = joined.at(-1)
-    const wraps = above && !above.setOff && !/\sby\s/.test(above.text) && /^by:? (?!.* by )/.test(line.text)
+    const wraps = above && !above.setOff && !/\sby\s/.test(above.text) && AUTHOR_LINE.test(line.text)
     if (wraps)
-      joined[joined.length - 1] = { ...above, text: `${above.text} ${line.text}`, setOff: line.setOff }
+      joined[joined.length - 1] = {
+        ...above,
+        text: `${above.text.replace(/^title: /i, '')} by ${line.text.replace(AUTHOR_LINE, '')}`,
+        setOff: line.setOff,
+      }
     else joined.push(line)
   }
   return joined
 }
 
+/** Titles and authors lined up with spaces are as good as divided by a tab. */
+function withColumnGaps(line: string): string {
+  return /\s(by|[-–—/])\s|—/i.test(line) ? line : line.replace(/(?<=[^\s,:]) {2,}(?=\p{L})|\t+/gu, '\t')
+}
+
 /** A spreadsheet saving one column as CSV quotes some lines, and may pad them with separators. */
 function unquoted(line: string): string {
-  const text = line.replace(/[,;][,;\s]*$/, '')
+  const text = line.replace(/(?<![,;\s])\s*[,;][,;\s]*$/, '')
   return /^"([^"]|"")*"$/.test(text) ? text.slice(1, -1).replaceAll('""', '"').trim() : text
 }

@@ -26,7 +26,13 @@ export function nameLikeness(text: string): number {
     .map((name) => name.trim().split(' ').filter(Boolean))
     .filter((words) => words.length > 0)
   const [first] = names
-  if (!first || first.length > 5 || /[\d:?!#=]|['’]s /.test(first.join(' ')) || !/\p{L}/u.test(text)) return 0
+  if (
+    !first ||
+    first.length > 5 ||
+    /[\d:?!#=]|['’]s |\p{Ll}{4}\. /u.test(first.join(' ')) ||
+    !/\p{L}/u.test(text)
+  )
+    return 0
   // "Little" and "Good" are surnames too, so the last of several words is let through.
   const telling = first.length > 1 ? first.slice(0, -1) : first
   if (telling.some((word) => NOT_IN_NAMES.has(word.toLowerCase())) || /^a \p{L}{2}/iu.test(first.join(' ')))

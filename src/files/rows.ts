@@ -44,8 +44,8 @@ export function checkRowCount(count: number): void {
   )
 }
 
-export function checkLength(place: string, text: string): void {
-  if (text.length <= MAX_TEXT_LENGTH) return
+export function checkLength(place: string, text: string, most = MAX_TEXT_LENGTH): void {
+  if (text.length <= most) return
   throw new UserError(
     `${place} is too long to be one book: ${quote(text)}. Put each book on a line of its own.`,
   )

@@ -73,6 +73,14 @@ export function splitLine({ place, text }: Line, usual: Joint | undefined): Spli
     const reversed = split.joint !== 'by' && nameLikeness(split.title) === 1
     return reversed ? split : undefined
   }
+  if (
+    split.joint === 'by' &&
+    /^[^:]+\sby (\p{Lu}[\p{L}.]* ){1,2}\p{Lu}\p{L}+[;,] [^()]+$/u.test(split.title)
+  ) {
+    throw new UserError(
+      `${place} (${quote(text)}) seems to hold several books. Put each on a line of its own.`,
+    )
+  }
   if (split.joint === 'comma' && /[,;]/.test(split.title)) {
     const before = split.title.split(/[,;]/).at(-1) ?? ''
     if (split.likeness < 1 || nameLikeness(before) === 1) {

@@ -63,10 +63,11 @@ function holdsNoBook(row: Row, header: Header, title: string, authors: string): 
     (column) => cleanText(row.cells[column] ?? '') === cleanText(header.row.cells[column] ?? ''),
   )
   if (repeated) return true
-  const filled = filledCells(row)
-  if (/^[^:]+:$/.test(filled[0] ?? '') && isFooter(filled[0] ?? '')) return true
-  const hasBoth = /\p{L}/u.test(authors) && title !== '' && !(isFooter(authors) && /^\d+$/.test(title))
-  return (!hasBoth || isFooter(authors)) && filled.some((text) => isFooter(text) || isFooter(`${text}:`))
+  const [first = ''] = filledCells(row)
+  if (/^[^:]+:$/.test(first) && isFooter(first)) return true
+  const [hasTitle, hasAuthor] = [title, authors].map((text) => /\p{L}/u.test(text))
+  if (hasTitle && hasAuthor) return isFooter(title) && isFooter(authors)
+  return hasTitle ? isFooter(title) || (authors !== '' && isFooter(`${title}:`)) : isFooter(first)
 }
 
 function checkRow(row: Row, header: Header, title: string, usualWidth: number): void {

@@ -26,12 +26,18 @@ const EVERYDAY_LEADS: Record<string, [number, number]> = {
 export function surprise(text: string, encoding = ''): number {
   const characters = [...text]
   const everyday = everydayCharacters(encoding)
+  const seen = new Set<string>()
   let bits = 0
   characters.forEach((character, i) => {
     if (character < '\x80') return
     const [before = ' ', after = ' '] = [characters[i - 1], characters[i + 1]]
-    if (EAST_ASIAN.test(character)) bits += eastAsianBits(character, before + after, everyday)
-    else if (scriptOf(character) >= 0 && /\p{L}/u.test(character))
+    if (EAST_ASIAN.test(character)) {
+      // A character that comes again is no new evidence for one of these scripts over another.
+      bits +=
+        (seen.has(character) ? 7.5 : eastAsianBits(character, everyday)) +
+        (/[a-z]/i.test(before + after) ? 10 : 0)
+      seen.add(character)
+    } else if (scriptOf(character) >= 0 && /\p{L}/u.test(character))
       bits += letterBits(character, before, after)
     else bits += signBits(character, before, after)
   })
@@ -52,11 +58,10 @@ function letterBits(letter: string, before: string, after: string): number {
   return bits
 }
 
-function eastAsianBits(character: string, neighbours: string, everyday?: Set<string>): number {
-  const insideLatinWord = /[a-z]/i.test(neighbours) ? 10 : 0
-  if (/[ぁ-ヺー]/.test(character)) return 7.5 + insideLatinWord
-  if (everyday && !everyday.has(character)) return 19 + insideLatinWord
-  return (/\p{sc=Hangul}/u.test(character) ? 10 : 11) + insideLatinWord
+function eastAsianBits(character: string, everyday?: Set<string>): number {
+  if (/[ぁ-ヺー]/.test(character)) return 7.5
+  if (everyday && !everyday.has(character)) return 19
+  return /\p{sc=Hangul}/u.test(character) ? 10.4 : 11
 }
 
 function signBits(sign: string, before: string, after: string): number {

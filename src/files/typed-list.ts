@@ -14,6 +14,8 @@ const SURELY_A_HEADING =
   /\b(reading (list|challenge|program(me)?|club|group)|book ?(list|club)|(summer|winter|spring|autumn|fall|holiday|required|recommended) read(s|ing)|staff picks|to[- ]read|(my|our) (favou?rite )?books)\b/i
 const MAYBE_A_HEADING =
   /\b(reading|reads|books|titles|list|challenge|picks|favou?rites|library|grade|classics|20\d\d)\b/i
+const SECTION =
+  /^((non-?)?fiction|poetry|biograph(y|ies)|graphic novels|picture books|young adults?|teens|adults|kids|children|fantasy|science fiction|mysteries|classics)$/i
 const ORDER_REMEDY = 'Add a first line that says "Title - Author" or "Author - Title".'
 
 /** One book on each line, as in "1. Dune by Frank Herbert". */
@@ -83,7 +85,11 @@ function notBooks(items: Item[], hasAuthors: boolean): Item[] {
       return true
     const named = split?.likeness === 1
     const apart = setOff && !doubleSpaced && i < items.length - 1
-    if (markedList) return !named || (i < firstMarked && (apart || MAYBE_A_HEADING.test(text)))
+    // Between numbered books, "Loved by many readers" is a blurb.
+    if (markedList)
+      return (
+        !named || /^\p{Ll}/u.test(split.author) || (i < firstMarked && (apart || MAYBE_A_HEADING.test(text)))
+      )
     if (
       i === 0 &&
       items.length > 1 &&
@@ -92,6 +98,9 @@ function notBooks(items: Item[], hasAuthors: boolean): Item[] {
       return true
     if (named) return false
     if (!hasAuthors) return i === 0 && apart && MAYBE_A_HEADING.test(text)
+    const aloneWithoutAuthor = i === 0 && items.length > 2 && items.slice(1).every((item) => item.split)
+    if (SECTION.test(text) || (aloneWithoutAuthor && !split && /^(?!The |An? |.* by )\S+ /.test(text)))
+      return true
     const onTop = i < firstWithAuthor || i === 0
     return (
       (onTop && !split?.likeness && (apart || MAYBE_A_HEADING.test(text))) ||

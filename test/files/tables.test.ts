@@ -34,6 +34,8 @@ describe('a table', () => {
       'name columns': `Author Last Name,Author First Name,Title\n${eachRow((t, a) => `${a.split(' ').reverse()},${t}`)}`,
       'Author beside First name': `Author,First name,Title\n${eachRow((t, a) => `${a.split(' ').reverse()},${t}`)}`,
       'no header': body,
+      'group names': `Book,Author,\nTitle,First,Last\n${eachRow((t, a) => `${t},${a.split(' ')}`)}`,
+      'a closing remark': `${clean}\nPlease hand this in by Friday.,`,
       'no header, with numbers': eachRow((t, a, n) => `${n};${t};${a};1900`),
       'numbers as formulas': clean.replace('1984', '"=""1984"""'),
     }),
@@ -51,6 +53,7 @@ describe('a table', () => {
     [`Foo,Bar\n${body}`, /No column is named Title/],
     ['Author,Year\nFrank Herbert,1965', /No column is named Title/],
     ['Title,Author\n', /no books/],
+    ['Title,Dune,Emma\nAuthor,Frank Herbert,Jane Austen', /across the page/],
   ])('refuses %j', (content, cause) => expect(read(content)).rejects.toThrow(cause))
 
   it('keeps titles that look like footers or headers', async () => {
@@ -68,6 +71,25 @@ describe('a table', () => {
     expect(said).toMatch(/not books: row 1 "Our list", row 8 "Total: 5"/)
     expect(said).toMatch(/repeats: row 6 "DUNE"/)
     expect(said).toMatch(/no author: row 7 "Beowulf"/)
+  })
+
+  it('with no header is not taken for a typed list because of one title', async () => {
+    expect(await pairs('Dune,Frank Herbert\nDeath by Black Hole,Neil Tyson')).toEqual([
+      THREE[0],
+      ['Death by Black Hole', 'Neil Tyson'],
+    ])
+  })
+
+  it('asks for the encoding where Chinese and Korean fit alike', async () => {
+    const file = iconv.encode('Title,Author\n红楼红楼红楼,Cao Xueqin', 'gbk')
+    await expect(read(file)).rejects.toThrow(/encoding is unclear.*row 2.*--encoding/)
+    expect(await pairs(file, { encoding: 'gbk' })).toEqual([['红楼红楼红楼', 'Cao Xueqin']])
+  })
+
+  it('keeps a book whose other columns look like a footer', async () => {
+    expect(await pairs('Link,Title,Author,Notes\nhttps://books.example,Beowulf,,Due: May')).toEqual([
+      ['Beowulf', ''],
+    ])
   })
 
   it('tells of a guessed encoding', async () => {

@@ -35,6 +35,12 @@ describe('a typed list', () => {
     `Staff picks by Ann Example\n\n${numbered}`,
     `${plain}\nCompiled by Ann Example`,
     `Title\n${plain}`,
+    `Our Winter Shelf\n${plain}`,
+    `Fiction\n${plain.replace('1984', '\nClassics\n1984')}`,
+    `${numbered}\n   Loved by many readers`,
+    typed((t, a) => `Title: ${t}\nAuthor: ${a}\n`),
+    typed((t, a, n) => `${'I'.repeat(n)}. ${t} by ${a}`),
+    `Title   Author\n${typed((t, a) => t.padEnd(20) + a)}`,
   ])('reads %j', async (text) => expect(await pairs(text)).toEqual(THREE))
 
   it.each([
@@ -45,6 +51,7 @@ describe('a typed list', () => {
     ['Maus - A Tale by Art Spiegelman', 'Maus - A Tale', 'Art Spiegelman'],
     ['2001: A Space Odyssey by Arthur C. Clarke', '2001: A Space Odyssey', 'Arthur C. Clarke'],
     ['13 Reasons Why by Jay Asher', '13 Reasons Why', 'Jay Asher'],
+    ['Day by Day Armageddon (Days, #1) by J.L. Bourne', 'Day by Day Armageddon (Days, #1)', 'J.L. Bourne'],
     ['11/22/63 by Stephen King', '11/22/63', 'Stephen King'],
     ['Matilda by Roald Dahl, illustrated by Quentin Blake', 'Matilda', 'Roald Dahl'],
     ['Emma by Jane Austen - a comedy', 'Emma', 'Jane Austen'],
@@ -62,6 +69,13 @@ describe('a typed list', () => {
     expect(await pairs(titles.join('\n'))).toEqual(titles.map((title) => [title, '']))
   })
 
+  it('takes no titles for a count', async () => {
+    const books = await pairs(
+      '100 Poems by Seamus Heaney\n101 Dalmatians by Dodie Smith\n102 Minutes by Jim Dwyer',
+    )
+    expect(books.map(([title]) => title)).toEqual(['100 Poems', '101 Dalmatians', '102 Minutes'])
+  })
+
   it('takes no series for an author', async () => {
     const titles = ['Persuader (Jack Reacher, #7)', 'Tripwire (Jack Reacher, #3)']
     expect(await pairs(titles.join('\n'))).toEqual(titles.map((title) => [title, '']))
@@ -76,6 +90,7 @@ describe('a typed list', () => {
 
   it.each([
     ['Stephen King - Pet Sematary\nGeorge Orwell - Animal Farm', /Line 1 is ambiguous/],
+    ['Dune by Frank Herbert; Emma by Jane Austen', /Line 1 .*several books/],
     ['Jane Austen - Emma\nFrank Herbert - Dune', /Line 1 is ambiguous.*"Author - Title"/],
     ['Dune, Frank Herbert\nGood Omens, Terry Pratchett, Neil Gaiman', /Line 2 .*several commas/],
   ])('refuses %j', (text, cause) => expect(read(text)).rejects.toThrow(cause))
