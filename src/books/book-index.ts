@@ -1,0 +1,33 @@
+import { Multimap } from './multimap.ts'
+import type { KnownBook } from './same-book.ts'
+import { TypoIndex } from './typos.ts'
+
+/** A franchise can share its name among thousands of books; beyond this many, the name tells nothing. */
+const MOST_PER_KEY = 100
+
+/** Finds the few books whose titles are worth comparing with a given one. */
+export class BookIndex {
+  readonly #wholes = new Multimap<string, number>()
+  readonly #shorts = new Multimap<string, number>()
+  readonly #typos = new TypoIndex<number>()
+
+  add(book: KnownBook, id: number): void {
+    for (const { kind, key } of book.titles.flatMap((title) => title.shorts)) {
+      if (kind === 'whole') this.#wholes.add(key, id)
+      else this.#shorts.add(key, id)
+      if (kind === 'whole' || kind === 'head') this.#typos.add(key, id)
+    }
+  }
+
+  candidatesFor(book: KnownBook): number[] {
+    const found = book.titles
+      .flatMap((title) => title.shorts)
+      .flatMap(({ kind, key }) => [
+        ...this.#wholes.get(key).slice(0, 10 * MOST_PER_KEY),
+        ...(kind === 'whole' || kind === 'head'
+          ? [...this.#shorts.get(key).slice(0, MOST_PER_KEY), ...this.#typos.near(key)]
+          : []),
+      ])
+    return [...new Set(found)].sort((a, b) => a - b)
+  }
+}

@@ -1,0 +1,74 @@
+import { BookIndex } from './book-index.ts'
+import { compareKnown, type KnownBook } from './same-book.ts'
+
+interface Group {
+  id: number
+  /** Its most detailed entry. */
+  founder: KnownBook
+  spellings: KnownBook[]
+}
+
+/**
+ * Gives entries that are the same book the same number. Detailed entries go first, and a vaguer one joins a
+ * group only if it fits no other as well: "Home" with no author must not join Morrison's to Robinson's.
+ */
+export function groupBooks(books: readonly KnownBook[]): number[] {
+  const ids = books.map((_, i) => i)
+  const groups: Group[] = []
+  const index = new BookIndex()
+  const bySpelling = new Map<string, Group>()
+  const ordered = books
+    .map((book, i) => ({ book, i, detail: detailOf(book) }))
+    .sort((a, b) => b.detail - a.detail)
+  for (const { book, i } of ordered) {
+    if (book.titles.every(({ key }) => key === '')) continue
+    const spelling = spellingOf(book)
+    let group = bySpelling.get(spelling)
+    if (!group) {
+      group = onlyFit(
+        book,
+        index.candidatesFor(book).flatMap((place) => groups[place] ?? []),
+      )
+      group ??= { id: groups.length, founder: book, spellings: [] }
+      groups[group.id] = group
+      group.spellings.push(book)
+      index.add(book, group.id)
+      bySpelling.set(spelling, group)
+    }
+    ids[i] = books.length + group.id
+  }
+  return ids
+}
+
+function onlyFit(book: KnownBook, candidates: Group[]): Group | undefined {
+  const fitting = candidates.filter((group) => fits(book, group))
+  const equal = fitting.filter(({ founder }) => compareKnown(book, founder).titleFit === 'equal')
+  const best = equal.length > 0 && book.people.length > 0 ? equal : fitting
+  return best.length === 1 ? best[0] : undefined
+}
+
+function fits(book: KnownBook, { founder, spellings }: Group): boolean {
+  // The stricter way round: a bare "Halo" on a list is not Halo: First Strike.
+  if (compareKnown(founder, book).likeness !== 'same') return false
+  // A founder with other titles vouches for each of them.
+  return founder.titles.length > 1 || spellings.slice(1, 20).every((other) => !isOtherNumber(book, other))
+}
+
+function isOtherNumber(a: KnownBook, b: KnownBook): boolean {
+  const bothDetailed = [a, b].every(
+    ({ titles: [title] }) => title && title.parts.length + title.series.length > 1,
+  )
+  return bothDetailed && compareKnown(a, b).titleFit === 'different'
+}
+
+function detailOf({ titles, people }: KnownBook): number {
+  const { parts = [], series = [] } = titles[0] ?? {}
+  const letters = people.reduce((sum, { names }) => sum + names.join('').length, 0)
+  const title = 10 * titles.length + 2 * parts.length + Math.min(series.length, 1)
+  return (people.length > 0 ? 1e9 : 0) + title * 1e4 + letters
+}
+
+function spellingOf({ titles, people }: KnownBook): string {
+  const numbered = titles.map(({ key, series }) => [key, series.map((one) => one.key + one.number)])
+  return JSON.stringify([numbered, people.map(({ names }) => names)])
+}

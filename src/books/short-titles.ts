@@ -1,0 +1,61 @@
+import { isFranchise, type Part, type Title } from './title.ts'
+import { keyOf, type Word } from './words.ts'
+
+export interface ShortTitle {
+  /**
+   * 'whole' leaves nothing out. 'head' drops a description: "Sapiens". 'tail' drops a series: "Lost Stars".
+   * 'stem' drops a name: "Mistborn" for "Mistborn: The Final Empire". 'loose' drops something that tells books apart.
+   */
+  kind: 'whole' | 'head' | 'tail' | 'stem' | 'loose'
+  words: Word[]
+  key: string
+}
+
+const MOST_PARTS = 6
+
+/** The ways in which people shorten a title, the whole of it first. */
+export function shortTitlesOf(title: Title): ShortTitle[] {
+  const { parts } = title
+  const found: ShortTitle[] = [{ kind: 'whole', words: parts.flatMap((part) => part.words), key: title.key }]
+  const add = (kind: ShortTitle['kind'], kept: Part[]): void => {
+    const words = kept.flatMap((part) => part.words)
+    const key = keyOf(words)
+    if (!found.some((short) => short.key === key)) found.push({ kind, words, key })
+  }
+  for (let cut = 1; cut < Math.min(parts.length, MOST_PARTS); cut++) {
+    const [front, back] = [parts.slice(0, cut), parts.slice(cut)]
+    add(kindOfFront(front, back), front)
+    if (back[0]?.kind === 'name' || back[0]?.kind === 'description') add(kindOfBack(front, back), back)
+  }
+  const volume = parts.findIndex((part) => part.kind === 'volume')
+  if (volume > 1)
+    add(
+      /^an?$/.test(parts[1]?.words[0]?.text ?? '') ? 'head' : 'loose',
+      parts.filter((part, i) => i === 0 || i === volume || part.kind === 'other-form'),
+    )
+  if (volume > 0 && volume < parts.length - 1) add('head', parts.toSpliced(volume, 1))
+  const afterSeries = withoutSeriesName(title)
+  if (afterSeries) add('tail', [{ kind: 'name', words: afterSeries }])
+  return found
+}
+
+function kindOfFront(front: Part[], back: Part[]): ShortTitle['kind'] {
+  if (back.some(({ kind }) => kind === 'volume' || kind === 'other-form')) return 'loose'
+  if (front.some(({ kind }) => kind === 'volume')) return 'head'
+  if (isFranchise(front.flatMap((part) => part.words))) return 'loose'
+  return back[0]?.kind === 'name' ? 'stem' : 'head'
+}
+
+function kindOfBack(front: Part[], back: Part[]): ShortTitle['kind'] {
+  const afterSeries = front.at(-1)?.kind === 'volume' || isFranchise(front[0]?.words ?? [])
+  // One word is too little to go on: "Chapterhouse: Dune" is not Dune.
+  return afterSeries || (back[0]?.kind === 'name' && back[0].words.length > 1) ? 'tail' : 'loose'
+}
+
+/** "The Goblet of Fire", of "Harry Potter and the Goblet of Fire (Harry Potter, #4)". */
+function withoutSeriesName({ parts, series }: Title): Word[] | undefined {
+  const words = parts.length === 1 ? (parts[0]?.words ?? []) : []
+  const and = words.findIndex((word, i) => word.text === 'and' && words[i + 1]?.text === 'the')
+  const isSeries = and > 0 && series.some(({ key }) => key === keyOf(words.slice(0, and)))
+  return isSeries && words.length - and > 3 ? words.slice(and + 1) : undefined
+}

@@ -1,0 +1,194 @@
+import { SHADES } from './english/shades.ts'
+import { oneOf } from './lexicon.ts'
+import { isPraised, NOT_THE_BOOK, notTheBook, standsFree, type Link } from './objects.ts'
+import { after, before, BREAKS, CUES, has, roles, SENTENCE_ENDS, type Piece } from './pieces.ts'
+import { maybe, YES } from './stance.ts'
+
+const CLAUSE_STARTS = roles(
+  'stop',
+  'line',
+  'question-mark',
+  'colon',
+  'pause',
+  'but',
+  'tick',
+  'rating',
+  'counter',
+)
+const SLIGHT = roles(
+  'adverb',
+  'interjection',
+  'time',
+  'determiner',
+  'praise',
+  'book',
+  'number',
+  'and',
+  'it',
+  'self',
+  'auxiliary',
+  'now',
+  'whole',
+)
+const BETWEEN = roles(
+  'adverb',
+  'interjection',
+  'time',
+  'auxiliary',
+  'now',
+  'colon',
+  'pause',
+  'rating',
+  'tick',
+  'negation',
+  'almost',
+  'number',
+  'hedge',
+  'planned',
+  'book',
+)
+/** A mark needs no grammar, so it counts only beside a title that stands alone. */
+const MARKS = roles('tick', 'rating', 'counter')
+
+/** Whether the title at `at` opens its clause. */
+export function isTopic(pieces: readonly Piece[], at: number): boolean {
+  return (
+    before(pieces, at, CLAUSE_STARTS).every((piece) => SLIGHT.has(piece.role)) && !isUnderPlan(pieces, at)
+  )
+}
+
+/** "Up next: Emma", also when a list comes between. */
+export function isUnderPlan(pieces: readonly Piece[], at: number): boolean {
+  const earlier = before(pieces, at, roles('finished', 'done', 'question-mark'))
+  const colon = earlier.findIndex((piece, i) => piece.role === 'colon' && earlier[i + 1]?.role !== 'mention')
+  if (
+    colon < 0 ||
+    earlier.slice(0, colon).some((piece, i) => piece.role === 'stop' && earlier[i + 1]?.role !== 'number')
+  )
+    return false
+  const heading = before(pieces, at - colon - 1, BREAKS)
+  const isChecklist =
+    has(earlier.slice(0, colon), roles('line')) &&
+    (pieces[at - 1]?.role === 'tick' || pieces[at + 1]?.role === 'tick')
+  return (
+    !isChecklist && has(heading, roles('planned', 'begun', 'quit', 'medium', 'negation', 'future', 'other'))
+  )
+}
+
+/** The titles that stand right before a cue as its subject: "Dune is done", "Dune and Emma: finished", "Dune ✅". */
+export function linkSubjects(pieces: readonly Piece[], at: number): Link[] {
+  let title = at - 1
+  while (BETWEEN.has(pieces[title]?.role)) title--
+  if (!pieces[title]?.mention) return []
+  const links = [{ at: title, stance: YES }]
+  if (
+    pieces.slice(title, at).some((piece) => piece.role === 'planned' || SHADES.possesses.test(piece.text)) &&
+    MARKS.has(pieces[at]?.role)
+  )
+    return []
+  while (!MARKS.has(pieces[at]?.role) || pieces[title - 1]?.role === 'and') {
+    const gap = before(pieces, title, roles('mention'))
+    const previous = title - gap.length - 1
+    const isJoint =
+      gap.length > 0 &&
+      gap.every(
+        (piece) => piece.role === 'and' || (piece.text === ',' && (links.length > 1 || gap.length > 1)),
+      )
+    if (previous < 0 || !isJoint || !(isTopic(pieces, previous) || pieces[previous - 1]?.role === 'and'))
+      break
+    links.push({ at: (title = previous), stance: YES })
+  }
+  const lead = before(pieces, title, CLAUSE_STARTS)
+  if (has(lead, NOT_THE_BOOK)) return links.map((link) => ({ ...link, stance: notTheBook(lead) }))
+  const isHandled =
+    lead[0]?.role === 'request' ||
+    (pieces[at]?.role === 'done' && SHADES.takesTitleAsObject.test(lead[0]?.text ?? ''))
+  if (isTopic(pieces, title) || isHandled || SHADES.markedAs.test(pieces[at]?.text ?? '')) return links
+  return MARKS.has(pieces[at]?.role) && SHADES.rates.test(lead[0]?.text ?? '') ? links : []
+}
+
+/** The title that "finished it", or a bare "done!", points at. */
+export function linkAntecedent(pieces: readonly Piece[], at: number): Link[] {
+  const isMark = MARKS.has(pieces[at]?.role)
+  const titles = [...pieces.keys()].filter(
+    (i) => pieces[i]?.mention && !pieces[i].quoted && !pieces[i].mention.faint,
+  )
+  const earlier = titles.filter(
+    (i) => i < at && (isMark ? isAlone(pieces, i) || isLiked(pieces, i) : isSpokenOf(pieces, i)),
+  )
+  const nearest = earlier.at(-1)
+  const later = titles.find((i) => i > at)
+  if (nearest !== undefined) {
+    const between = pieces.slice(nearest + 1, at)
+    if (
+      isMark &&
+      (has(between, roles('planned', 'begun', 'quit', 'name', 'mention', 'negation', 'other', 'almost')) ||
+        SHADES.possesses.test(between[0]?.text ?? '') ||
+        (pieces[at]?.role === 'tick' && has(between, roles('line')) && later !== undefined))
+    )
+      return []
+    const isPlural = SHADES.plural.test(pieces[at + 1]?.text ?? '')
+    const rivals = earlier.filter((i) => !CUES.has(pieces[i - 1]?.role))
+    if (isPlural) return earlier.map((i) => ({ at: i, stance: YES }))
+    const lead = before(pieces, nearest, CLAUSE_STARTS)
+    const wasPutOff =
+      (has(lead, roles('quit')) && !has(lead, roles('almost'))) ||
+      between.some((piece) => piece.text === 'yet')
+    if (wasPutOff && pieces[at + 1]?.role !== 'it') return []
+    const isClear =
+      rivals.length <= 1 &&
+      !has(between, roles('name', 'medium', 'derivative', 'chore', 'part')) &&
+      !between.some((piece) => SHADES.another.test(piece.text))
+    return (isClear ? [nearest] : rivals.slice(-3)).map((i) => ({
+      at: i,
+      stance: isClear ? YES : maybe('it is not clear what is finished'),
+    }))
+  }
+  if (later === undefined || isUnderPlan(pieces, later)) return []
+  const between = pieces.slice(at + 1, later)
+  if (
+    has(between, roles('planned', 'begun', 'quit', 'name', 'now', 'comparison', 'medium')) ||
+    (isMark && has(between, SENTENCE_ENDS) && pieces[at]?.role === 'tick' && !isAlone(pieces, later))
+  )
+    return []
+  const isNamed = isTopic(pieces, later) && (standsFree(pieces, later) || isPraised(pieces, later))
+  return isNamed || isLiked(pieces, later) ? [{ at: later, stance: YES }] : []
+}
+
+function isAlone(pieces: readonly Piece[], at: number): boolean {
+  return isTopic(pieces, at) && (standsFree(pieces, at) || isPraised(pieces, at))
+}
+
+/** "Loved Dune" */
+export function isLiked(pieces: readonly Piece[], at: number): boolean {
+  const [verb, ...rest] = before(pieces, at, CLAUSE_STARTS)
+  return (
+    verb?.role === 'opinion' &&
+    !SHADES.standingOpinion.test(verb.text) &&
+    rest.every((piece) => SLIGHT.has(piece.role))
+  )
+}
+
+/** Whether the title is what its clause is about, rather than a comparison or a place. */
+function isSpokenOf(pieces: readonly Piece[], at: number): boolean {
+  const lead = before(pieces, at, CLAUSE_STARTS)
+  const rest = after(pieces, at, roles('stop', 'line', 'question-mark', 'pause', 'but', 'and', 'self'))
+  if (
+    lead[0]?.role === 'comparison' ||
+    has(lead, NOT_THE_BOOK) ||
+    oneOf(rest[0]?.role, 'medium', 'derivative', 'part')
+  )
+    return false
+  if (
+    lead.some((piece) => SHADES.movingOn.test(piece.text)) ||
+    rest.some((piece) => SHADES.next.test(piece.text))
+  )
+    return false
+  if (lead[0]?.role === 'of') return lead[1]?.role === 'book'
+  return (
+    !oneOf(lead[0]?.role, 'unknown', 'name', 'everyday') ||
+    (pieces[at]?.mention?.distinct ?? false) ||
+    SHADES.verbLike.test(lead[0]?.text ?? '') ||
+    (lead[0]?.role !== 'name' && /^\p{Lu}\p{Ll}/u.test(pieces[at]?.words[0]?.raw ?? ''))
+  )
+}

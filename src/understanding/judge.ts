@@ -1,0 +1,179 @@
+import { judgeAfterthoughts } from './afterthoughts.ts'
+import { isLiked, isTopic, isUnderPlan, linkAntecedent, linkSubjects } from './antecedent.ts'
+import { judgeCue } from './cues.ts'
+import { SHADES } from './english/shades.ts'
+import { linkList } from './enumerations.ts'
+import { oneOf } from './lexicon.ts'
+import {
+  isPraised,
+  linkForward,
+  NOT_THE_BOOK,
+  notTheBook,
+  objectAfter,
+  standsFree,
+  STRANGERS,
+  type Link,
+} from './objects.ts'
+import { after, before, BREAKS, CUES, has, roles, SENTENCE_ENDS, type Piece } from './pieces.ts'
+import { maybe, no, weakest, type Stance } from './stance.ts'
+
+/** One cue, with the titles that it is about, or else the words that stand where a title would. */
+export interface Statement {
+  cue: Piece
+  stance: Stance
+  links: Link[]
+  object: Piece[]
+}
+
+const MOST_CUES = 40
+const ASIDES = roles('stop', 'line', 'question-mark', 'pause', 'preposition', 'and', 'by')
+
+export function findStatements(pieces: readonly Piece[]): Statement[] {
+  const cues = [...pieces.entries()].filter(([, piece]) => CUES.has(piece.role)).slice(0, MOST_CUES)
+  return cues.map(([at, cue]) => {
+    const object = objectOf(pieces, at)
+    const stance = judgeCue(pieces, at)
+    const links = linksOf(pieces, at, object).filter((link) => !pieces[link.at]?.quoted)
+    const alone = has(object, NOT_THE_BOOK)
+      ? notTheBook(object)
+      : has(object, roles('chore'))
+        ? no('no book is meant')
+        : stance
+    return {
+      cue,
+      object,
+      stance: weakest(stance, alone),
+      links: links.map((link) => ({
+        at: link.at,
+        stance: weakest(stance, link.stance, judgeAfterthoughts(pieces, at, link.at)),
+      })),
+    }
+  })
+}
+
+/** The words of a verb's own object, without what is added about time and place. */
+function objectOf(pieces: readonly Piece[], at: number): Piece[] {
+  const object = objectAfter(pieces, at)
+  const end = object.findIndex((piece, i) => ASIDES.has(piece.role) && !(piece.role === 'by' && i > 0))
+  return end < 0 ? object : object.slice(0, end)
+}
+
+function linksOf(pieces: readonly Piece[], at: number, object: Piece[]): Link[] {
+  const cue = pieces[at]
+  const isMark = cue?.role === 'tick' || cue?.role === 'rating'
+  const namesNothing = !has(object, STRANGERS) && !has(object, NOT_THE_BOOK)
+  const subjects = namesNothing || isMark ? linkSubjects(pieces, at) : []
+  const isDirect = pieces[at + 1]?.role === 'mention' && !isMark
+  if (subjects.length > 0 && !isDirect && !(pieces[at + 1]?.role === 'colon' && pieces[at + 2]?.mention))
+    return subjects
+  const forward = linkForward(pieces, at)
+  if (isMark) {
+    // A mark after other words belongs to them, not to the title that follows.
+    const opens = before(pieces, at, SENTENCE_ENDS).every(
+      (piece) =>
+        piece.words.length === 0 ||
+        oneOf(
+          piece.role,
+          'number',
+          'interjection',
+          'time',
+          'book',
+          'praise',
+          'determiner',
+          'preposition',
+          'counter',
+        ),
+    )
+    const isBullet =
+      forward &&
+      opens &&
+      !has(pieces.slice(at, forward.at), roles('line')) &&
+      (standsFree(pieces, forward.at) || isPraised(pieces, forward.at))
+    if (isBullet)
+      return isUnderPlan(pieces, forward.at)
+        ? []
+        : [
+            forward,
+            ...linkList(pieces, forward.at).filter((link) => !has(pieces.slice(at, link.at), roles('line'))),
+          ]
+    return has(before(pieces, at, BREAKS), STRANGERS) &&
+      !has(before(pieces, at, BREAKS), roles('mention')) &&
+      cue.role === 'tick'
+      ? []
+      : linkAntecedent(pieces, at)
+  }
+  if (cue?.role === 'counter' && forward && !standsFree(pieces, forward.at) && !isPraised(pieces, forward.at))
+    return []
+  if (cue?.role === 'counter' && forward && has(before(pieces, at, SENTENCE_ENDS), roles('planned', 'begun')))
+    return []
+  const links = forward
+    ? [forward]
+    : namesNothing && pointsElsewhere(pieces, at, object)
+      ? linkAntecedent(pieces, at)
+      : []
+  const [first] = links
+  if (!first || first.at < at) return links
+  return [
+    first,
+    ...linkList(pieces, first.at).map((link) => ({
+      at: link.at,
+      stance: weakest(first.stance, link.stance),
+    })),
+  ]
+}
+
+/** "Finished it" and "done!" point at a book named elsewhere. "Dinner is done" and "finished 1776" do not. */
+function pointsElsewhere(pieces: readonly Piece[], at: number, object: Piece[]): boolean {
+  const next = pieces[at + object.length + 1]
+  const isPronoun = oneOf(
+    object.find((piece) => !oneOf(piece.role, 'determiner', 'praise', 'number', 'colon'))?.role,
+    'it',
+    'book',
+  )
+  const isComplete =
+    next === undefined || next.words.length === 0 || oneOf(next.role, 'and', 'but', 'preposition', 'request')
+  const isBare = object.every(
+    (piece) =>
+      oneOf(piece.role, 'time', 'adverb', 'interjection', 'colon', 'tick', 'rating') ||
+      (piece.role === 'number' && has(object, roles('time'))),
+  )
+  const isTitleLike = next?.role === 'preposition' && has(after(pieces, at, BREAKS), roles('name', 'unknown'))
+  if (!isPronoun && !(isBare && isComplete && !isTitleLike)) return false
+  const subject = before(pieces, at, BREAKS).find((piece) => !oneOf(piece.role, 'auxiliary', 'adverb', 'now'))
+  return !oneOf(subject?.role, 'chore', 'name', 'unknown', 'medium', 'derivative', 'part')
+}
+
+const DISCLAIMERS: [ReadonlySet<string | undefined>, string][] = [
+  [roles('quit'), 'the book was given up'],
+  [roles('medium', 'derivative'), 'something other than the book is meant'],
+  [roles('begun', 'almost', 'remaining', 'part'), 'the book is not yet finished'],
+  [roles('planned', 'future', 'condition', 'now'), 'the finishing is still to come'],
+  [
+    roles('negation', 'other', 'comparison', 'thanks', 'report', 'question', 'habit'),
+    'it does not say that the book is finished',
+  ],
+]
+
+/** What to make of a title that no cue is tied to. Alone or with praise, it is worth a question. */
+export function judgeBareTitle(pieces: readonly Piece[], at: number): Stance {
+  const title = pieces[at]
+  const rest = after(pieces, at, SENTENCE_ENDS)
+  const sentence = [...before(pieces, at, SENTENCE_ENDS), ...rest]
+  if (title?.quoted) return no('those words are a quotation')
+  const why = DISCLAIMERS.find(([kinds]) => sentence.some((piece) => kinds.has(piece.role)))?.[1]
+  if (why) return no(why)
+  const isWholePost = pieces.every(
+    (piece) => piece === title || piece.words.length === 0 || piece.role === 'interjection',
+  )
+  if (pieces[at + rest.length + 1]?.role === 'question-mark' && !isWholePost) return no('it is a question')
+  const verb = pieces[at - 1]
+  const followsStrangeVerb =
+    oneOf(verb?.role, 'unknown', 'preposition') &&
+    sentence.some((piece) => SHADES.recent.test(piece.text)) &&
+    !has(sentence, CUES)
+  const isWorthAsking = isTopic(pieces, at) || isLiked(pieces, at) || followsStrangeVerb
+  const isDisclaimed =
+    has(pieces, roles('quit', 'begun', 'almost', 'remaining', 'medium', 'chore')) ||
+    (title?.mention?.faint && !isWholePost)
+  return (isWorthAsking && !isDisclaimed ? maybe : no)('it does not say that the book is finished')
+}

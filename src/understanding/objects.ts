@@ -1,0 +1,231 @@
+import { SHADES } from './english/shades.ts'
+import { oneOf } from './lexicon.ts'
+import { after, BREAKS, has, roles, type Piece } from './pieces.ts'
+import { maybe, no, YES, type Stance } from './stance.ts'
+
+/** The piece that names a book, and how firmly a cue is tied to it. */
+export interface Link {
+  at: number
+  stance: Stance
+}
+
+/** A new clause begins at these, so a verb's object cannot lie beyond them. */
+export const CLAUSE_ENDS = roles(
+  'stop',
+  'question-mark',
+  'self',
+  'other',
+  'auxiliary',
+  'negation',
+  'but',
+  'question',
+  'comparison',
+  'planned',
+  'begun',
+  'quit',
+  'condition',
+  'when',
+  'report',
+  'opinion',
+  'thanks',
+  'now',
+  'retraction',
+  'remaining',
+  'finished',
+  'done',
+  'read',
+  'finish',
+  'request',
+  'perhapsFinished',
+  'future',
+  'mention',
+)
+export const FILLERS = roles(
+  'determiner',
+  'book',
+  'it',
+  'praise',
+  'adverb',
+  'time',
+  'number',
+  'whole',
+  'interjection',
+  'counter',
+  'rating',
+  'tick',
+  'pause',
+  'colon',
+  'line',
+)
+export const STRANGERS = roles('name', 'unknown', 'everyday', 'chore')
+export const NOT_THE_BOOK = roles('medium', 'derivative', 'part', 'almost')
+/** After a title, these show that it is the subject of a new clause, or not finished at all. */
+const PREDICATES = roles(
+  'auxiliary',
+  'planned',
+  'begun',
+  'quit',
+  'future',
+  'negation',
+  'almost',
+  'now',
+  'medium',
+  'opinion',
+  'remaining',
+)
+export const UNLINKED = no('')
+
+/** The pieces between a cue and the title, or the clause, that comes next. */
+export function objectAfter(pieces: readonly Piece[], at: number): Piece[] {
+  const object = after(pieces, at, CLAUSE_ENDS)
+  const line = object.findIndex((piece, i) => piece.role === 'line' && has(object.slice(0, i), STRANGERS))
+  return line < 0 ? object : object.slice(0, line)
+}
+
+/** The title that the cue at `at` governs, if one follows. */
+export function linkForward(pieces: readonly Piece[], at: number): Link | undefined {
+  const gap = after(pieces, at, CLAUSE_ENDS)
+  const end = at + gap.length + 1
+  // "The book I just finished is Dune"
+  if (
+    SHADES.copula.test(pieces[end]?.text ?? '') &&
+    pieces[end + 1]?.mention &&
+    gap.every((piece) => FILLERS.has(piece.role) && !BREAKS.has(piece.role))
+  )
+    return { at: end + 1, stance: YES }
+  if (!pieces[end]?.mention) return undefined
+  const stance = judgeGap(gap, pieces, end)
+  return stance === UNLINKED ? undefined : { at: end, stance }
+}
+
+function judgeGap(gap: Piece[], pieces: readonly Piece[], at: number): Stance {
+  const cut = gap.findLastIndex((piece) => BREAKS.has(piece.role) || piece.role === 'and')
+  const [far, near] = [gap.slice(0, Math.max(cut, 0)), gap.slice(cut + 1)]
+  if (has(near, NOT_THE_BOOK) || (has(far, NOT_THE_BOOK) && gap[cut]?.role !== 'and')) return notTheBook(gap)
+  if (near.at(-1)?.text === 'that' && pieces[at + 1]?.role === 'auxiliary') return UNLINKED
+  const lead = judgeLead(near, pieces[at])
+  if (cut < 0 || lead === UNLINKED) return lead
+  const isHeading = gap.some((piece) => piece.role === 'colon')
+  const free = standsFree(pieces, at)
+  if (has(far, NOT_THE_BOOK)) return free ? maybe('it may not be the book that is finished') : UNLINKED
+  const stranger = far.findIndex((piece) => STRANGERS.has(piece.role))
+  const isAside =
+    stranger < 0 ||
+    has(far.slice(0, stranger), roles('preposition', 'of')) ||
+    far.some((piece, i) => piece.role === 'book' && i > stranger && far[stranger]?.role !== 'name')
+  if (isAside) {
+    if (gap[cut]?.role === 'and' && !free) return UNLINKED
+    return free || (isHeading && far.length === 0 && gap[cut]?.role === 'colon') || isPraised(pieces, at)
+      ? lead
+      : UNLINKED
+  }
+  // The title follows something that is no entry: another book, a chore, or the first half of a longer title.
+  if (!free || far[stranger]?.role === 'chore') return UNLINKED
+  if (gap[cut]?.role === 'colon' || gap[cut]?.text === '(')
+    return maybe('the title may be part of a longer one')
+  const isList =
+    has(gap, roles('line', 'by')) ||
+    gap.filter((piece) => piece.role === 'and' || piece.text === ',').length > 1 ||
+    pieces[at]?.mention?.distinct ||
+    gap.some((piece) => piece.text === 'both' || piece.role === 'time')
+  const hasArticle =
+    SHADES.article.test(pieces[at]?.text ?? '') && /^\p{Lu}/u.test(pieces[at]?.words[0]?.raw ?? '')
+  return (isList || hasArticle) && far[stranger]?.role !== 'everyday'
+    ? lead
+    : maybe('the title may be part of a longer one')
+}
+
+/** Judges the words that lead straight up to a title: "my copy of", "the wonderful", "children of". */
+export function judgeLead(near: Piece[], title: Piece | undefined): Stance {
+  const last = near.at(-1)
+  if (!last) return YES
+  if (SHADES.some.test(last.text)) return no('only a part of the book is meant')
+  if (last.role === 'of' || (last.text === 'for' && SHADES.audio.test(near.at(-2)?.text ?? ''))) {
+    const owner = near.at(-2)
+    return owner?.role === 'book' && !SHADES.startsTitles.test(owner.text) && !has(near, roles('name'))
+      ? YES
+      : UNLINKED
+  }
+  if (
+    last.role === 'preposition' ||
+    last.role === 'by' ||
+    last.role === 'name' ||
+    (last.role === 'determiner' && near.at(-2)?.role === 'preposition')
+  )
+    return UNLINKED
+  if (near.some((piece, i) => piece.role === 'preposition' && i > 0 && STRANGERS.has(near[i - 1]?.role)))
+    return UNLINKED
+  const isMarked = title?.mention?.distinct || title?.words.some((word) => /^\p{Lu}\p{Ll}/u.test(word.raw))
+  if (near.every((piece) => FILLERS.has(piece.role) || piece.role === 'of' || piece.role === 'preposition')) {
+    return isMarked ||
+      (!oneOf(last.role, 'praise', 'number', 'time') && !(last.role === 'book' && near.length === 1))
+      ? YES
+      : maybe('the title may be part of a longer one')
+  }
+  if (has(near, roles('name'))) return last.role === 'book' ? YES : UNLINKED
+  if (last.role === 'book' || (isMarked && near[0]?.role === 'determiner')) return YES
+  return isMarked ? maybe('the title may be part of a longer one') : UNLINKED
+}
+
+export function notTheBook(pieces: readonly Piece[]): Stance {
+  return no(
+    has(pieces, roles('part', 'almost'))
+      ? 'only a part of the book is meant'
+      : 'something other than the book is meant',
+  )
+}
+
+export function restOfClause(pieces: readonly Piece[], at: number): Piece[] {
+  return after(
+    pieces,
+    at,
+    roles(
+      'stop',
+      'line',
+      'question-mark',
+      'pause',
+      'colon',
+      'and',
+      'but',
+      'mention',
+      'self',
+      'question',
+      'tick',
+      'rating',
+      'when',
+    ),
+  )
+}
+
+/** Whether the title at `at` is a bare item, with no verb or note of its own. */
+export function standsFree(pieces: readonly Piece[], at: number): boolean {
+  const rest = restOfClause(pieces, at)
+  const end = at + rest.length + 1
+  if (
+    has(rest, PREDICATES) ||
+    pieces[end]?.role === 'question-mark' ||
+    oneOf(rest[0]?.role, 'unknown', 'everyday')
+  )
+    return false
+  if (pieces[end]?.role !== 'pause' && pieces[end]?.role !== 'colon') return true
+  // "Emma (halfway)", "Emma - next", but not "Emma, next up is Dune".
+  const note = after(pieces, end, roles('stop', 'line', 'question-mark', 'pause', 'colon', 'mention'))
+  const isAboutNext =
+    pieces[end + note.length + 1]?.role === 'mention' || (pieces[end]?.text === ',' && note.length > 2)
+  return (
+    isAboutNext ||
+    (!has(note, roles('planned', 'begun', 'quit', 'future', 'almost', 'remaining', 'part')) &&
+      !note.some((piece, i) => piece.role === 'negation' && SHADES.notYet.test(note[i + 1]?.text ?? 'yet')))
+  )
+}
+
+/** "Dune was wonderful", "Dune wrecked me" */
+export function isPraised(pieces: readonly Piece[], at: number): boolean {
+  const rest = restOfClause(pieces, at).filter((piece) => piece.role !== 'adverb')
+  if (has(rest, roles('planned', 'begun', 'future', 'medium', 'comparison', 'quit'))) return false
+  return (
+    rest[0]?.role === 'opinion' ||
+    rest[0]?.text === 'was' ||
+    (rest[0]?.text === 'is' && has(rest, roles('praise', 'book', 'everyday')))
+  )
+}

@@ -1,0 +1,49 @@
+import type { Word } from '../books/words.ts'
+import type { Role } from './lexicon.ts'
+import type { Mention } from './mentions.ts'
+
+/** A post as the rules see it: titles, phrases of the vocabulary and punctuation, in order. */
+export interface Piece {
+  role: Role
+  /** Its words in lower case, or its sign. */
+  text: string
+  words: Word[]
+  /** Inside somebody's quoted words. */
+  quoted: boolean
+  mention?: Mention
+}
+
+export const roles = (...list: Role[]): ReadonlySet<Role | undefined> => new Set(list)
+
+export const SENTENCE_ENDS = roles('stop', 'line', 'question-mark')
+export const BREAKS = roles('stop', 'line', 'question-mark', 'colon', 'pause')
+/** These say, more or less firmly, that something is finished. */
+export const CUES = roles(
+  'finished',
+  'done',
+  'read',
+  'finish',
+  'perhapsFinished',
+  'request',
+  'tick',
+  'rating',
+  'counter',
+)
+
+/** The pieces after `at`, up to the first whose role is among `ends`. */
+export function after(pieces: readonly Piece[], at: number, ends: ReadonlySet<Role | undefined>): Piece[] {
+  let end = at + 1
+  while (end < pieces.length && !ends.has(pieces[end]?.role)) end++
+  return pieces.slice(at + 1, end)
+}
+
+/** The pieces before `at`, nearest first, back to the first whose role is among `ends`. */
+export function before(pieces: readonly Piece[], at: number, ends: ReadonlySet<Role | undefined>): Piece[] {
+  let start = at
+  while (start > 0 && !ends.has(pieces[start - 1]?.role)) start--
+  return pieces.slice(start, at).reverse()
+}
+
+export function has(pieces: readonly Piece[], wanted: ReadonlySet<Role | undefined>): boolean {
+  return pieces.some((piece) => wanted.has(piece.role))
+}

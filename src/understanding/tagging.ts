@@ -1,0 +1,149 @@
+import { MINOR_WORDS } from '../books/vocabulary.ts'
+import { SHADES } from './english/shades.ts'
+import { oneOf, phraseAt, roleOf, type Role } from './lexicon.ts'
+import type { Mention } from './mentions.ts'
+import { CUES, type Piece } from './pieces.ts'
+import { HANDLE, isCapitalised, isJoined, isPossessive, isShouted, standsOut, type Post } from './post.ts'
+
+const SIGNS: [RegExp, Role][] = [
+  [/^\n/, 'line'],
+  [/^\?/, 'question-mark'],
+  [/^[.!。]/, 'stop'],
+  [/^[:=→>➡👉]/u, 'colon'],
+  [/^[✅✔☑✓🗸🏁]/u, 'tick'],
+  [/^[⭐★🌟]/u, 'rating'],
+  [/^[❌✗✘✖🚫☐⬜🔲⏳⌛🔜]/u, 'planned'],
+  [/^\+/, 'and'],
+  [/^[,;()[\]|/•·–—、\p{Extended_Pictographic}-]/u, 'pause'],
+]
+
+/** Gives every stretch of a post its role. The words of a title have none of their own. */
+export function piecesOf(post: Post, mentions: readonly Mention[]): Piece[] {
+  const { words, gaps } = post
+  const pieces: Piece[] = []
+  let next = 0
+  for (let at = 0; at <= words.length;) {
+    const title = pieces.at(-1)?.mention
+    const gap = gaps[at] ?? ''
+    const isInsideWord = !title && at > 0 && at < words.length && /^[-/.]$/.test(gap)
+    if (!isInsideWord)
+      pieces.push(
+        ...signsIn(
+          title?.ownMark
+            ? gap.replace(title.ownMark, /^. \p{Lu}/u.test(gap + words[at]?.raw) ? ',' : '')
+            : gap,
+        ),
+      )
+    if (at === words.length) break
+    const mention = mentions[next]?.start === at ? mentions[next++] : undefined
+    const { role, end } = mention
+      ? { role: 'mention' as const, end: mention.end }
+      : readPhrase(post, at, mentions[next]?.start ?? words.length, pieces)
+    const own = words.slice(at, end)
+    const quote = post.quotes[at]
+    const quoted = quote !== undefined && (!mention || quote.start < at || quote.end > end)
+    // A hashtag that is no title and no verb is only a label.
+    const isLabel =
+      own[0]?.tag !== undefined &&
+      !mention &&
+      pieces.at(-1)?.role !== 'finished' &&
+      !oneOf(role, 'finished', 'done', 'begun', 'planned', 'quit', 'medium', 'name')
+    pieces.push({
+      role: isLabel ? 'interjection' : role,
+      text: own.map((word) => word.text).join(' '),
+      words: own,
+      quoted,
+      mention,
+    })
+    at = end
+  }
+  return pieces
+}
+
+function signsIn(gap: string): Piece[] {
+  const signs: Piece[] = []
+  for (const sign of gap.replace(/\.{2,}/g, ',')) {
+    const role = SIGNS.find(([pattern]) => pattern.test(sign))?.[1]
+    if (role && role !== signs.at(-1)?.role) signs.push({ role, text: sign, words: [], quoted: false })
+  }
+  return signs
+}
+
+function readPhrase(post: Post, at: number, limit: number, before: Piece[]): { role: Role; end: number } {
+  const phrase = fractionAt(post, at, limit) ?? phraseAt(post.words, at, limit)
+  const word = post.words[at]
+  const previous = before.findLast(
+    (piece, i) => i < before.length - 2 || !oneOf(piece.role, 'colon', 'determiner'),
+  )
+  const nameEnd = CUES.has(previous?.role) ? endOfName(post, at, limit, phrase) : at
+  if (nameEnd > at) return { role: 'name', end: nameEnd }
+  if (!word || phrase.end > at + 1) return phrase
+  // Handles at the start only address the post.
+  if (
+    word.text === HANDLE &&
+    word.gap.endsWith('@') &&
+    before.length === 0 &&
+    oneOf(phraseAt(post.words, at + 1).role, 'self', 'mention')
+  )
+    return { role: 'interjection', end: at + 1 }
+  if (before.at(-1)?.mention && before.at(-2)?.text !== 'put' && SHADES.doneParticle.test(word.text))
+    return { role: 'done', end: at + 1 }
+  if (phrase.role !== 'unknown') return phrase
+  // Readers coin their own ways of getting through a book.
+  const isThrough = at + 1 < limit && SHADES.through.test(post.words[at + 1]?.text ?? '')
+  if (isThrough && word.text.endsWith('ed')) return { role: 'finished', end: at + 2 }
+  if (isPossessive(word) && roleOf({ ...word, text: word.text.slice(0, -1) }) !== 'unknown')
+    return { role: 'determiner', end: at + 1 }
+  if (/^(.)\1*n+d+$/.test(word.text)) return { role: 'and', end: at + 1 }
+  return standsOut(post, at)
+    ? { role: 'name', end: at + 1 }
+    : SHADES.adverbLike.test(word.text) && word.text.length > 6
+      ? { role: 'adverb', end: at + 1 }
+      : phrase
+}
+
+/** After "finished", capitals or quotation marks make a name even of "Never Say Die". */
+function endOfName(post: Post, at: number, limit: number, phrase: { role: Role; end: number }): number {
+  const quote = post.quotes[at]
+  if (quote?.start === at && quote.end <= limit && quote.end - at < 15) return quote.end
+  const first = post.words[at]
+  if (
+    !first ||
+    !standsOut(post, at) ||
+    isShouted(first) ||
+    oneOf(phrase.role, 'part', 'medium', 'derivative', 'counter', 'rating')
+  )
+    return at
+  let end = at + 1
+  for (let i = end; i < limit && isJoined(post, i); i++) {
+    if (isCapitalised(post.words[i])) end = i + 1
+    else if (!MINOR_WORDS.has(post.words[i]?.text ?? '') || SHADES.endsName.test(post.words[i]?.text ?? ''))
+      break
+  }
+  return end <= phrase.end &&
+    (!isJoined(post, at) ||
+      oneOf(phrase.role, 'time', 'it', 'book', 'interjection', 'number', 'determiner')) &&
+    phrase.role !== 'unknown'
+    ? at
+    : end
+}
+
+/** "4.5/5" is a rating, "12/52" counts books, and "2/3 of" is a part. */
+function fractionAt({ words }: Post, at: number, limit: number): { role: Role; end: number } | undefined {
+  const isDigits = (i: number): boolean => i < limit && /^\d+$/.test(words[i]?.text ?? '')
+  const whole = words[at]?.text === 'book' && words[at + 1]?.gap.trim() !== ':' ? at + 1 : at
+  const over = words[whole + 1]?.gap === '.' && isDigits(whole + 1) ? whole + 2 : whole + 1
+  if (!isDigits(whole) || !isDigits(over) || !/^[/⁄]$/.test(words[over]?.gap ?? '')) return undefined
+  const total = Number(words[over]?.text)
+  const end = over + 1
+  if (
+    SHADES.afterFraction.test(words[end]?.text ?? '') &&
+    words[end]?.gap === ' ' &&
+    whole === at &&
+    (total < 5 || total > 104 || !SHADES.finishWord.test(words[end]?.text ?? ''))
+  )
+    return { role: 'almost', end }
+  if (whole === at && (total === 5 || total === 10))
+    return { role: 'rating', end: words[end]?.text === 'stars' && end < limit ? end + 1 : end }
+  return { role: whole > at || (total >= 12 && total <= 104) ? 'counter' : 'number', end }
+}
