@@ -17,7 +17,13 @@ export default defineConfig({
       },
       { test: { ...shared, name: 'browser', include: ['test/browser/**/*.test.ts'] } },
       {
-        test: { ...shared, name: 'appview', include: ['test/appview/**/*.test.ts'], fileParallelism: false },
+        test: {
+          ...shared,
+          name: 'appview',
+          include: ['test/appview/**/*.test.ts'],
+          fileParallelism: false,
+          sequence: { groupOrder: 1 },
+        },
       },
     ],
   },

@@ -1,0 +1,27 @@
+# How your library runs its lists. Everything here is optional.
+# Lines that start with # are ignored: remove the # to use one. Restart the bot after a change.
+
+# Who is named in posts and on pages.
+#   opt-out: readers who have spoken to the bot, until they say "stop" (the usual way)
+#   opt-in:  only readers who have said "start" (for libraries under confidentiality rules)
+#naming: opt-in
+
+# Scheduled posts. Each is on unless you turn it off.
+#notices:
+#  digest: off
+#  week-left: off
+#  reminders: off
+#  wrap-up: off
+
+# Lists in other people's repositories that the bot should serve too.
+#adopt:
+#  - at://partner-library.example/biblio.bond.list/3m2abcdefgh2k
+
+# Rules for one list, under its title or its at:// address. "naming" and "notices" work here too.
+#lists:
+#  "Winter Reads":
+#    approval: auto
+#    earliest-finish: 1 December 2026
+#    other-titles:
+#      "The Golden Compass":
+#        - Northern Lights

@@ -1,0 +1,112 @@
+import { LRUCache } from 'lru-cache'
+import { type Fields, isFields, textOf } from '../books/apps/shelf-book.ts'
+import { MINUTE, SECOND } from '../time.ts'
+import { AccountUnavailable, reasonOf, Unreachable } from './errors.ts'
+import type { Fetch } from './fetch.ts'
+import type { Identities } from './identities.ts'
+import { addressOf, isRecordUri } from './uri.ts'
+import { ask, type Query } from './xrpc.ts'
+
+export interface RepoRecord {
+  uri: string
+  cid: string
+  value: unknown
+}
+
+export interface Listing {
+  maxPages: number
+  pageSize?: number
+  signal?: AbortSignal
+}
+
+const MAX_LISTING_TIME = 10 * MINUTE
+const NOT_HOSTED = /^Repo(NotFound|Deactivated|Takendown|Suspended)\b|Could not find repo/
+
+/** Reads anyone's repository from their own PDS, with no credentials, believing as little as it can. */
+export class Repos {
+  readonly #fetch: Fetch
+  readonly #identities: Identities
+  readonly #limitedUntil = new LRUCache<string, number>({ max: 1000 })
+
+  constructor(fetch: Fetch, identities: Identities) {
+    this.#fetch = fetch
+    this.#identities = identities
+  }
+
+  /** Undefined only when the account's present PDS says that there is no such record. */
+  async get(uri: string, signal?: AbortSignal): Promise<RepoRecord | undefined> {
+    const address = addressOf(uri)
+    const query = { method: 'com.atproto.repo.getRecord', params: { ...address }, signal }
+    const { ok, body } = await this.#ask(address.repo, query)
+    if (!ok && body.error === 'RecordNotFound') return undefined
+    if (!ok) throw refusal(address.repo, body)
+    if (body.uri !== uri) throw new Unreachable(`the PDS of ${address.repo} answered with another record`)
+    return { uri, cid: textOf(body.cid), value: body.value }
+  }
+
+  /** Newest first, a page at a time. It throws rather than end early, so a whole listing proves absence. */
+  async *pages(repo: string, collection: string, listing: Listing): AsyncGenerator<RepoRecord[]> {
+    const prefix = `at://${repo}/${collection}/`
+    const deadline = Date.now() + MAX_LISTING_TIME
+    const cursors = new Set<string>()
+    for (let cursor = ''; ;) {
+      const params = { repo, collection, limit: String(listing.pageSize ?? 100), ...(cursor && { cursor }) }
+      const query = { method: 'com.atproto.repo.listRecords', params, signal: listing.signal }
+      const { ok, body } = await this.#ask(repo, query)
+      if (!ok) throw refusal(repo, body)
+      if (!Array.isArray(body.records))
+        throw new Unreachable(`the PDS of ${repo} answered with no list of records`)
+      const records = body.records.filter(isFields)
+      if (!records.every(({ uri }) => isRecordUri(uri) && uri.startsWith(prefix))) {
+        throw new Unreachable(`the PDS of ${repo} answered with records that are not theirs`)
+      }
+      yield records.map(({ uri, cid, value }) => ({ uri: textOf(uri), cid: textOf(cid), value }))
+      cursor = textOf(body.cursor)
+      if (!cursor || (records.length === 0 && cursors.has(cursor))) return
+      if (cursors.has(cursor) || cursors.size + 1 >= listing.maxPages || Date.now() > deadline) {
+        throw new Unreachable(`the ${collection} records of ${repo} go on past the limit`)
+      }
+      cursors.add(cursor)
+    }
+  }
+
+  async status(did: string): Promise<'active' | 'inactive' | 'deleted'> {
+    try {
+      const { ok, body } = await this.#ask(did, { method: 'com.atproto.sync.getRepoStatus', params: { did } })
+      if (ok) return body.active === true ? 'active' : body.status === 'deleted' ? 'deleted' : 'inactive'
+      if (body.error === 'RepoNotFound') return 'deleted'
+      throw refusal(did, body)
+    } catch (error) {
+      if (error instanceof AccountUnavailable) return 'deleted'
+      throw error
+    }
+  }
+
+  /** Bad news from a PDS may only mean that the account has moved, so it is checked against the directory. */
+  async #ask(did: string, query: Omit<Query, 'service'>): Promise<{ ok: boolean; body: Fields }> {
+    const { pds } = await this.#identities.resolve(did)
+    const first = await this.#askHost({ ...query, service: pds }).catch((error: unknown) => error as Error)
+    if (!(first instanceof Error) && first.ok) return first
+    const present = query.signal?.aborted ? pds : (await this.#identities.resolve(did, SECOND)).pds
+    if (present !== pds) return this.#askHost({ ...query, service: present })
+    if (first instanceof Error) throw first
+    return first
+  }
+
+  async #askHost(query: Query): Promise<{ ok: boolean; body: Fields }> {
+    const until = this.#limitedUntil.get(query.service) ?? 0
+    if (until > Date.now()) throw new Unreachable(`${query.service} is limiting requests`, until)
+    try {
+      return await ask(this.#fetch, query)
+    } catch (error) {
+      if (error instanceof Unreachable && error.retryAt) this.#limitedUntil.set(query.service, error.retryAt)
+      throw error
+    }
+  }
+}
+
+function refusal(did: string, body: Fields): Unreachable {
+  const said = reasonOf(`${textOf(body.error)} ${textOf(body.message)}`)
+  const message = `the PDS of ${did} refused (${said})`
+  return NOT_HOSTED.test(said) ? new AccountUnavailable(message) : new Unreachable(message)
+}

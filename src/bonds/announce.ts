@@ -1,0 +1,99 @@
+import type { Context } from '../context.ts'
+import { type Commit, NOTHING } from '../inbox/job.ts'
+import type { Entry } from '../lists/served-lists.ts'
+import { mostThatFit } from '../posts/layout.ts'
+import type { Line } from '../posts/line.ts'
+import { bondPage } from '../posts/pages.ts'
+import { publish } from '../posts/publish.ts'
+import { mayName, refreshHandles, tag } from '../readers/naming.ts'
+import type { Stamp } from '../stamps/stamp.ts'
+import * as inbox from '../store/inbox.ts'
+import { PRIORITY } from '../store/outbox.ts'
+import * as stamps from '../store/stamps.ts'
+import { countReaders, nextToAnnounce, stampsOfWilling, unannounced } from './bonds.ts'
+
+const MOST_NEWCOMERS = 20
+const MOST_EARLIER = 3
+
+export function scheduleAnnouncement(ctx: Context): void {
+  if (!nextToAnnounce(ctx.db, ctx.now())) return
+  inbox.add(ctx.db, { kind: 'announce' }, { key: 'announce', lane: 'announce', background: true }, ctx.now())
+}
+
+/** One post for one book, covering every stamp of it that is waiting. */
+export async function announce(ctx: Context): Promise<Commit> {
+  const due = nextToAnnounce(ctx.db, ctx.now())
+  if (!due) return NOTHING
+  const before = ctx.lists.entry(due.entryId)
+  const readers = before ? gather(ctx, before).candidates.map((stamp) => stamp.reader) : []
+  const [saveHandles, standings] = await Promise.all([
+    refreshHandles(ctx, readers),
+    readers.length > 0 ? ctx.appView.standings(readers) : undefined,
+  ])
+  return () => {
+    const entry = ctx.lists.entry(due.entryId)
+    if (!entry) return stamps.update(ctx.db, due.uri, { announceAt: null })
+    const { waiting, newcomers, candidates } = gather(ctx, entry)
+    // Somebody who arrived during the look-up has not been checked for a block, so it is done again.
+    if (candidates.some(({ reader }) => !readers.includes(reader))) return
+    if (candidates.length === readers.length) saveHandles()
+    for (const { uri } of waiting) stamps.update(ctx.db, uri, { announceAt: null })
+    const named = candidates.filter(({ reader }) => (standings?.get(reader) ?? 'open') === 'open')
+    if (named.length > 0) post(ctx, entry, newcomers, named)
+  }
+}
+
+/** `candidates` are the stamps whose readers could be tagged. A reader is tagged once for a book, however many follow. */
+function gather(ctx: Context, entry: Entry): { waiting: Stamp[]; newcomers: Stamp[]; candidates: Stamp[] } {
+  const book = ctx.lists.sameBook(entry)
+  const ofBook = (reader: string): Stamp[] =>
+    stamps
+      .ofReader(ctx.db, reader)
+      .filter((stamp) => stamp.valid && book.some(({ id }) => id === stamp.entryId))
+  const taggable = ({ reader }: Stamp): boolean => {
+    const held = ofBook(reader)
+    return (
+      held.every((stamp) => !stamp.tagged) &&
+      mayName(
+        ctx,
+        reader,
+        held.flatMap((stamp) => ctx.lists.get(stamp.list) ?? []),
+      )
+    )
+  }
+  const onePerReader = (all: Stamp[]): Stamp[] => [
+    ...new Map(all.map((stamp) => [stamp.reader, stamp])).values(),
+  ]
+
+  const waiting = unannounced(ctx, entry)
+  // The same book on a second list brings no new bond.
+  const newcomers = waiting.filter(({ reader }) => ofBook(reader).every((stamp) => stamp.announceAt !== null))
+  if (newcomers.length === 0 || countReaders(ctx, entry) < 2) return { waiting, newcomers, candidates: [] }
+  const earlier = stampsOfWilling(ctx, entry, { untagged: true, limit: waiting.length + 50 }).filter(
+    (stamp) => stamp.announceAt === null,
+  )
+  const candidates = onePerReader([
+    ...newcomers.values().filter(taggable).take(MOST_NEWCOMERS),
+    ...earlier.values().filter(taggable).take(MOST_EARLIER),
+  ])
+  return { waiting, newcomers, candidates }
+}
+
+function post(ctx: Context, entry: Entry, newcomers: Stamp[], named: Stamp[]): void {
+  const { wording } = ctx
+  const total = countReaders(ctx, entry)
+  const page = bondPage(ctx, entry, total)
+  const render = (shown: number): Line[] => {
+    const names = named.slice(0, shown).map(({ reader }) => tag(ctx, reader))
+    const others = total > shown ? [wording.say('others', { count: total - shown })] : []
+    return [
+      wording.say('bond', { title: wording.titles([entry]), readers: wording.series([...names, ...others]) }),
+      ...page.lines,
+    ]
+  }
+  const shown = mostThatFit(named.length, render)
+  const tagged = named.slice(0, shown).map(({ uri }) => uri)
+  for (const uri of tagged) stamps.update(ctx.db, uri, { tagged: 1 })
+  const context = { announces: { newcomers: newcomers.map(({ uri }) => uri), tagged } }
+  publish(ctx, { lines: render(shown), context, page: page.card }, { priority: PRIORITY.announcement })
+}

@@ -1,0 +1,39 @@
+import { collectionOf } from '../../atproto/uri.ts'
+import { biblioBond } from './biblio-bond.ts'
+import { bookHive } from './bookhive.ts'
+import { popfeed } from './popfeed.ts'
+import { type BookApp, isFields, type ShelfBook } from './shelf-book.ts'
+import { shelfCheck } from './shelfcheck.ts'
+
+const APPS: BookApp[] = [biblioBond, bookHive, shelfCheck, popfeed]
+
+/** Past what any app's lexicon allows. */
+const MAX_FIELD_LENGTH = 2048
+
+export const BOOK_COLLECTIONS: readonly string[] = APPS.flatMap((app) => app.collections)
+
+/** Undefined for an app that is not known, and for a record that names no book. */
+export function readBookRecord(uri: string, record: unknown): ShelfBook | undefined {
+  return readWith(appOf(uri), uri, record)
+}
+
+/** A librarian may stamp a record of any app. One that is not known is read by the protocol's own field names. */
+export function readStampedRecord(uri: string, record: unknown): ShelfBook | undefined {
+  return readWith(appOf(uri) ?? biblioBond, uri, record)
+}
+
+function appOf(uri: string): BookApp | undefined {
+  return APPS.find((app) => app.collections.includes(collectionOf(uri)))
+}
+
+function readWith(app: BookApp | undefined, uri: string, record: unknown): ShelfBook | undefined {
+  const book = isFields(record) && app?.read(record)
+  if (!book || !book.title) return undefined
+  return {
+    ...book,
+    uri,
+    title: book.title.slice(0, MAX_FIELD_LENGTH),
+    authors: book.authors.slice(0, MAX_FIELD_LENGTH),
+    lists: book.lists ?? [],
+  }
+}

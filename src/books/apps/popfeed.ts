@@ -1,0 +1,17 @@
+import { authorsOf, type BookApp, dateOf, textOf, tokenOf } from './shelf-book.ts'
+
+/** Films and games share the collection. An item has a status, or only the type of its list, or neither. */
+export const popfeed: BookApp = {
+  collections: ['social.popfeed.feed.listItem'],
+  read(record) {
+    if (record.creativeWorkType !== 'book') return undefined
+    const status = tokenOf(record.status)
+    const finished = status ? status === 'finished' : record.listType === 'read_books'
+    return {
+      title: textOf(record.title),
+      authors: authorsOf(record.mainCredit),
+      createdAt: dateOf(record.addedAt),
+      finishes: finished ? [dateOf(record.completedAt)] : [],
+    }
+  },
+}

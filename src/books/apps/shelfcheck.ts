@@ -1,0 +1,11 @@
+import { authorsOf, type BookApp, dateOf, textOf, tokenOf } from './shelf-book.ts'
+
+export const shelfCheck: BookApp = {
+  collections: ['org.shelfcheck.shelf.entry'],
+  read: (record) => ({
+    title: textOf(record.title),
+    authors: authorsOf(record.authors).replace(/^Unknown$/, ''),
+    createdAt: dateOf(record.createdAt),
+    finishes: tokenOf(record.status) === 'finished' ? [dateOf(record.finishedAt)] : [],
+  }),
+}

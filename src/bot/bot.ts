@@ -1,0 +1,93 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { reasonOf, Unreachable } from '../atproto/errors.ts'
+import type { Logger } from '../log.ts'
+import type { Setup } from '../settings/setup.ts'
+import { type Db, openDatabase } from '../store/database.ts'
+import * as state from '../store/state.ts'
+import { backoff, type Clock, MINUTE, SECOND } from '../time.ts'
+import { UserError } from '../user-error.ts'
+import { serveHttp, type WebServer } from '../web/server.ts'
+import { takeLock } from './lock.ts'
+import { openContext } from './open-context.ts'
+import { prepare } from './prepare.ts'
+import { Service } from './service.ts'
+
+/** Long enough for a process that was just killed to let go. */
+const LOCK_PATIENCE = 2 * SECOND
+
+/** The whole process: the lock, the database, the HTTP side, and the service once the network allows. */
+export class Bot {
+  service: Service | undefined
+  web: WebServer | undefined
+  readonly #setup: Setup
+  readonly #log: Logger
+  readonly #now: Clock
+  readonly #stopping = new AbortController()
+  #db: Db | undefined
+  #unlock: (() => void) | undefined
+  #waitingFor = 'starting'
+
+  constructor(setup: Setup, edge: { log: Logger; now?: Clock }) {
+    this.#setup = setup
+    this.#log = edge.log
+    this.#now = edge.now ?? Date.now
+  }
+
+  /** What `/healthz` reports. Undefined while all is well. */
+  problem(): string | undefined {
+    return this.service ? this.service.problem() : this.#waitingFor
+  }
+
+  /** Rejects for what only a person can fix. An outage is waited out. */
+  async start(): Promise<void> {
+    const { settings } = this.#setup
+    const db = (this.#db = openDatabase(settings.dataDir))
+    this.#unlock = takeLock(settings.dataDir, LOCK_PATIENCE)
+    if (!this.#unlock) {
+      throw new UserError(
+        `Another biblio-bot is already running on DATA_DIR (${settings.dataDir}): stop it first, or give this one a DATA_DIR of its own.`,
+      )
+    }
+    const startedAt = this.#now()
+    this.web = await serveHttp(settings, this)
+
+    while (!this.#stopping.signal.aborted) {
+      try {
+        const ctx = await openContext(this.#setup, { db, log: this.#log, now: this.#now })
+        await prepare(ctx)
+        if (this.#stopping.signal.aborted) return
+        // Not before now, so that a start that failed on a wrong setting does not count as the first.
+        state.set(db, 'first-start', state.get(db, 'first-start') ?? startedAt)
+        const service = new Service(ctx)
+        await service.start()
+        this.service = service
+        if (this.#stopping.signal.aborted) return await service.stop()
+        return this.#log.info(
+          { lists: ctx.lists.all().length, approval: settings.approval, pages: this.web.url },
+          'ready',
+        )
+      } catch (error) {
+        if (this.#stopping.signal.aborted) return
+        if (!(error instanceof Unreachable)) throw error
+        await this.#wait(error, this.#now() - startedAt)
+      }
+    }
+  }
+
+  async stop(): Promise<void> {
+    if (this.#stopping.signal.aborted) return
+    this.#stopping.abort()
+    await Promise.all([this.web?.close(), this.service?.stop()])
+    this.#db?.close()
+    this.#unlock?.()
+  }
+
+  async #wait(error: Unreachable, age: number): Promise<void> {
+    const reason = reasonOf(error.message)
+    if (!this.#waitingFor.endsWith(reason))
+      this.#log.warn({ reason }, 'cannot start yet, and will keep trying')
+    this.#waitingFor = `starting: ${reason}`
+    const delay = error.retryAt ? error.retryAt - Date.now() : backoff(age, SECOND, MINUTE)
+    await sleep(Math.max(delay, 100), undefined, { signal: this.#stopping.signal }).catch(() => undefined)
+  }
+}

@@ -1,0 +1,23 @@
+import { closeSync, existsSync, mkdirSync, openSync } from 'node:fs'
+import { join } from 'node:path'
+import Sqlite from 'better-sqlite3'
+
+/**
+ * Only one process may work the inbox and outbox of a `DATA_DIR`. The lock is the operating system's, held through
+ * SQLite, so it ends with its process however that dies. Returns its release, or undefined if another holds it.
+ */
+export function takeLock(dataDir: string, waitMs = 0): (() => void) | undefined {
+  const path = join(dataDir, 'bot.lock')
+  mkdirSync(dataDir, { recursive: true, mode: 0o700 })
+  if (!existsSync(path)) closeSync(openSync(path, 'a', 0o600))
+  const lock = new Sqlite(path, { timeout: waitMs })
+  try {
+    lock.pragma('journal_mode = MEMORY')
+    lock.exec('BEGIN EXCLUSIVE')
+    return () => lock.close()
+  } catch (error) {
+    lock.close()
+    if (error instanceof Sqlite.SqliteError && error.code === 'SQLITE_BUSY') return undefined
+    throw error
+  }
+}

@@ -1,0 +1,75 @@
+import { XRPCError } from '@atproto/api'
+import { AccountUnavailable, LoginLost, reasonOf, Unreachable } from '../atproto/errors.ts'
+import type { Login } from '../atproto/login.ts'
+import { repoOf } from '../atproto/uri.ts'
+import type { Context } from '../context.ts'
+import { syncList, syncListsOf } from '../lists/sync.ts'
+import { reassessList } from '../stamps/assess.ts'
+import { signerFor } from '../stamps/signer.ts'
+import * as stamps from '../store/stamps.ts'
+import * as state from '../store/state.ts'
+import { UserError } from '../user-error.ts'
+
+/** Proves a login. A wrong password is a `UserError`; a server that is down is `Unreachable`. */
+export async function proveLogin(login: Login): Promise<void> {
+  try {
+    await login.call((agent) => agent.com.atproto.server.getSession())
+  } catch (error) {
+    if (error instanceof LoginLost) throw new UserError(error.message)
+    throw error instanceof XRPCError
+      ? new Unreachable(`the PDS of ${login.did} did not confirm the login (${reasonOf(error)})`)
+      : error
+  }
+}
+
+/** Reads every served list. One whose server is down stands as last read, if it ever was. */
+export async function loadLists(ctx: Context): Promise<void> {
+  const { db, log, roles } = ctx
+  const load = async (source: string, sync: Promise<void>): Promise<void> => {
+    try {
+      await sync
+      state.firstTime(db, `lists of ${source}`)
+    } catch (error) {
+      if (!(error instanceof Unreachable)) throw error
+      const essential = roles.librarians.includes(source) && !state.happened(db, `lists of ${source}`)
+      if (essential && error instanceof AccountUnavailable) {
+        throw new UserError(
+          `LIBRARIANS names ${source}, which is not an active account: correct it or remove it.`,
+        )
+      }
+      if (essential) throw error
+      log.warn(
+        { account: source.startsWith('at:') ? repoOf(source) : source, reason: reasonOf(error) },
+        'lists could not be read, and will be tried again',
+      )
+    }
+  }
+  await Promise.all([
+    ...roles.librarians.map((did) => load(did, syncListsOf(ctx, did))),
+    ...roles.adopted.map((uri) => load(uri, syncList(ctx, uri))),
+  ])
+}
+
+/** All that must hold before the bot listens. Safe to repeat until the network lets it finish. */
+export async function prepare(ctx: Context): Promise<void> {
+  const { db, log, lists, logins, roles, settings } = ctx
+  await proveLogin(logins.bot)
+  const [librarian] = settings.librarianAppPassword ? logins.held(roles.librarians[0] ?? '') : []
+  if (librarian) {
+    await proveLogin(librarian).catch((error: unknown) => {
+      if (!(error instanceof Unreachable)) throw error
+      log.warn({ reason: reasonOf(error) }, "the librarian's login could not be checked")
+    })
+  }
+  await loadLists(ctx)
+  // The settings may have changed which lists are served, and under what titles.
+  db.transaction(() => stamps.lists(db).forEach((list) => reassessList(ctx, list)))
+
+  if (lists.all().length === 0) log.warn('there are no lists yet: make one with "biblio-bot list create"')
+  for (const list of lists.open(ctx.now()).filter((open) => !signerFor(ctx, open))) {
+    log.warn(
+      { list: list.uri },
+      'the bot cannot sign stamps for a list: "biblio-bot doctor" says how to fix that',
+    )
+  }
+}

@@ -1,0 +1,54 @@
+import type { Context } from '../context.ts'
+import {
+  scheduleAccountCheck,
+  scheduleHistory,
+  scheduleLists,
+  scheduleRoutineCheck,
+  scheduleStampedBooks,
+} from '../inbox/schedule.ts'
+import * as claims from '../store/claims.ts'
+import * as people from '../store/people.ts'
+import * as stamps from '../store/stamps.ts'
+import * as state from '../store/state.ts'
+import { backoff, DAY, HOUR, MINUTE } from '../time.ts'
+
+/** The schedule fires each minute, so "a minute ago" must allow for its jitter. */
+const LEAST_INTERVAL = 0.9 * MINUTE
+const STAMPED_BOOKS = { routine: 20, afterGap: 200 }
+
+/**
+ * The stream can drop events with no sign, so the network is read again: what is small or recent often, the rest
+ * seldom. `afterGap` is for a start or a reconnection, when more may have been missed.
+ */
+export function reconcile(ctx: Context, afterGap = false): void {
+  const { db } = ctx
+  const now = ctx.now()
+  db.transaction(() => {
+    scheduleLists(ctx)
+    for (const librarian of new Set([...ctx.roles.librarians, ...ctx.lists.librarians()])) {
+      // About one page of a hundred stamps a minute.
+      const interval = Math.min(6 * HOUR, LEAST_INTERVAL * Math.max(1, stamps.countIn(db, librarian) / 100))
+      const key = `stamps-read:${librarian}`
+      const small = afterGap && interval < 10 * MINUTE
+      if (!small && ctx.stampsLoadedFrom.has(librarian) && now - (state.get<number>(db, key) ?? 0) < interval)
+        continue
+      state.set(db, key, now)
+      scheduleHistory(ctx, librarian)
+    }
+    for (const claim of claims.allOpen(db)) {
+      const due = now - claim.checkedAt >= backoff(now - claim.changedAt, LEAST_INTERVAL, DAY)
+      if ((due || afterGap) && people.isActive(db, claim.reader)) scheduleRoutineCheck(ctx, claim.reader)
+    }
+    const [before, limit] = afterGap ? [now, STAMPED_BOOKS.afterGap] : [now - DAY, STAMPED_BOOKS.routine]
+    for (const { uri, reader } of stamps.leastRecentlyChecked(db, before, limit)) {
+      // Marked now, so that a dead server's stamps do not hold every turn.
+      stamps.update(db, uri, { checkedAt: now - 1 })
+      if (people.isActive(db, reader)) scheduleStampedBooks(ctx, reader)
+    }
+    const lastLook = state.get<number>(db, 'inactive-read') ?? 0
+    if (afterGap || now - lastLook >= HOUR) {
+      state.set(db, 'inactive-read', now)
+      for (const { did } of people.inactive(db)) scheduleAccountCheck(ctx, did)
+    }
+  })
+}

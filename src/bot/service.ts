@@ -1,0 +1,120 @@
+import cron, { type ScheduledTask } from 'node-cron'
+import { labelAsBot } from '../atproto/bot-label.ts'
+import { reasonOf } from '../atproto/errors.ts'
+import type { Context } from '../context.ts'
+import { sendDigests } from '../notices/digest.ts'
+import { sendListNotices } from '../notices/list-notices.ts'
+import { sendReminders } from '../notices/reminders.ts'
+import type { DrawCard } from '../posts/card.ts'
+import { Intake } from '../sources/intake.ts'
+import { Notifications } from '../sources/notifications.ts'
+import { Stream } from '../sources/stream.ts'
+import * as inbox from '../store/inbox.ts'
+import * as outbox from '../store/outbox.ts'
+import { MINUTE, SECOND } from '../time.ts'
+import { prune } from './prune.ts'
+import { reconcile } from './reconcile.ts'
+import { Workers } from './workers.ts'
+
+/** The running parts of a bot that is logged in and has its lists. */
+export class Service {
+  readonly ctx: Context
+  readonly stream: Stream
+  readonly notifications: Notifications
+  readonly workers: Workers
+  readonly #intake: Intake
+  #tasks: ScheduledTask[] = []
+  #ticker: NodeJS.Timeout | undefined
+  #gapAt = -Infinity
+  #labelled = false
+
+  constructor(ctx: Context, drawCard?: DrawCard) {
+    this.ctx = ctx
+    this.#intake = new Intake(ctx)
+    this.stream = new Stream(ctx, this.#intake, () => this.#safely(() => this.#afterGap()))
+    this.notifications = new Notifications(ctx, this.#intake)
+    this.workers = new Workers(ctx, drawCard)
+  }
+
+  async start(): Promise<void> {
+    const { db, settings, log } = this.ctx
+    await this.#label()
+    inbox.retryAll(db)
+    outbox.retryAll(db)
+    reconcile(this.ctx, true)
+    this.workers.start()
+    this.stream.start()
+    this.notifications.start()
+    this.#ticker = setInterval(() => this.#safely(() => this.stream.tick()), SECOND)
+    // Every task works out from the database what is due, so a missed or repeated run does no harm.
+    const quiet = (message: unknown): void => log.debug(reasonOf(message))
+    const options = {
+      timezone: settings.timeZone,
+      logger: { info: quiet, warn: quiet, error: quiet, debug: quiet },
+    }
+    this.#tasks = [
+      cron.schedule('*/10 * * * * *', () => this.#safely(() => this.sendNotices()), options),
+      cron.schedule('* * * * *', () => this.#safely(() => this.reconcile()), options),
+      cron.schedule('17 * * * *', () => this.#safely(() => prune(this.ctx)), options),
+    ]
+  }
+
+  sendNotices(): void {
+    this.ctx.db.transaction(() => {
+      for (const send of [sendDigests, sendListNotices, sendReminders]) send(this.ctx)
+    })
+  }
+
+  reconcile(): void {
+    reconcile(this.ctx)
+    this.#intake.rewatch()
+    void this.#label()
+  }
+
+  /** Undefined while all is well. */
+  problem(): string | undefined {
+    const stream = this.ctx.settings.watchPosts ? this.stream.problem() : 'WATCH_POSTS is false'
+    const notifications = this.notifications.problem()
+    const deaf =
+      stream && notifications && `no source of mentions (stream: ${stream}; notifications: ${notifications})`
+    return this.ctx.logins.bot.problem() ?? deaf
+  }
+
+  async stop(): Promise<void> {
+    clearInterval(this.#ticker)
+    for (const task of this.#tasks) await task.destroy()
+    this.notifications.stop()
+    this.#safely(() => this.stream.stop())
+    await this.workers.stop()
+  }
+
+  #afterGap(): void {
+    if (performance.now() - this.#gapAt < 5 * MINUTE) return
+    this.#gapAt = performance.now()
+    reconcile(this.ctx, true)
+  }
+
+  async #label(): Promise<void> {
+    if (this.#labelled || this.ctx.roles.sharesAccount) return
+    try {
+      await labelAsBot(this.ctx.logins.bot)
+      this.#labelled = true
+    } catch (error) {
+      this.ctx.log.warn(
+        { reason: reasonOf(error) },
+        'the bot label could not be set, and will be tried again',
+      )
+    }
+  }
+
+  #safely(task: () => void): void {
+    try {
+      task()
+    } catch (error) {
+      this.ctx.log.error(
+        { stack: error instanceof Error ? error.stack : reasonOf(error) },
+        'a periodic task failed',
+      )
+    }
+  }
+}

@@ -1,0 +1,118 @@
+import { AccountUnavailable, Unreachable } from '../atproto/errors.ts'
+import type { ShelfBook } from '../books/apps/shelf-book.ts'
+import type { Context } from '../context.ts'
+import { type CheckJob, type Commit, NOTHING } from '../inbox/job.ts'
+import { scheduleAccountCheck } from '../inbox/schedule.ts'
+import type { Entry } from '../lists/served-lists.ts'
+import { syncList } from '../lists/sync.ts'
+import { reply } from '../posts/reply.ts'
+import { setActive } from '../readers/account.ts'
+import { refreshHandles } from '../readers/naming.ts'
+import { readShelf } from '../readers/shelf.ts'
+import { readStampedBooks } from '../stamps/stamped-books.ts'
+import { ensureStampsLoaded } from '../stamps/sync.ts'
+import * as claims from '../store/claims.ts'
+import * as people from '../store/people.ts'
+import * as sightings from '../store/sightings.ts'
+import * as state from '../store/state.ts'
+import { MINUTE } from '../time.ts'
+import { type Claim, isOpen } from './claim.ts'
+import { decidersOf, shutOut } from './deciders.ts'
+import { withdrawPost } from './open.ts'
+import { settle, type Settled } from './settle.ts'
+import { tell } from './tell.ts'
+import { weigh } from './weigh.ts'
+
+/** How long a reader waits before hearing that their server is the hold-up. */
+const PATIENCE = 10 * MINUTE
+
+interface Facts {
+  shelf: ShelfBook[]
+  deletedPosts: string[]
+  /** By the post to be answered: the librarians who cannot reply under it. */
+  shutOut: Map<string, string[]>
+  saveHandles: Commit
+}
+
+/** Reads everything that a stamp rests on, then settles the job's claims and tells whoever is waiting. */
+export async function check(ctx: Context, job: CheckJob, age: number): Promise<Commit> {
+  const before = claimsOf(ctx, job)
+  if (before.length === 0 && !job.question) return NOTHING
+  const facts = await gather(ctx, job, before.filter(isOpen)).catch((error: unknown) => {
+    if (error instanceof Unreachable) noteDelay(ctx, job, error, age)
+    throw error
+  })
+  return () => {
+    facts.saveHandles()
+    for (const post of facts.deletedPosts) withdrawPost(ctx, post)
+    for (const book of facts.shelf) sightings.note(ctx.db, job.reader, book, ctx.now())
+    const settled = before.flatMap((earlier): Settled[] => {
+      const claim = claims.get(ctx.db, earlier.id)
+      if (claim && isOpen(claim)) return isOpen(earlier) ? [settle(ctx, claim, facts.shelf)] : []
+      const repeated = claim?.state === 'stamped' && job.claims && !job.approval
+      return repeated ? [{ claim, entry: ctx.lists.entry(claim.entryId), isNews: false }] : []
+    })
+    if (!job.spot || !facts.deletedPosts.includes(job.spot.uri)) tell(ctx, job, settled, facts.shutOut)
+    else tell(ctx, { kind: 'check', reader: job.reader }, settled, facts.shutOut)
+  }
+}
+
+function claimsOf(ctx: Context, job: CheckJob): Claim[] {
+  if (job.claims) return job.claims.flatMap((id) => claims.get(ctx.db, id) ?? [])
+  // One that is being checked has a job of its own, which knows where to answer.
+  return claims.openOf(ctx.db, job.reader).filter((claim) => claim.state !== 'checking')
+}
+
+async function gather(ctx: Context, job: CheckJob, open: Claim[]): Promise<Facts> {
+  const served = (): { claim: Claim; entry: Entry }[] =>
+    open.flatMap((claim) => {
+      const entry = ctx.lists.entry(claim.entryId)
+      return entry ? [{ claim, entry }] : []
+    })
+  const lists = [...new Set(served().map(({ entry }) => entry.list))]
+  if (lists.length === 0) return { shelf: [], deletedPosts: [], shutOut: new Map(), saveHandles: NOTHING }
+
+  const cannotImprove = (books: ShelfBook[]): boolean =>
+    served().every(({ claim, entry }) => {
+      const outcome = weigh(ctx, claim, entry, books)
+      return (
+        outcome.kind === 'stamp' ||
+        (outcome.kind === 'queue' && outcome.doubts.every((doubt) => doubt === 'manual'))
+      )
+    })
+  const posts = [...new Set(open.flatMap((claim) => claim.posts.map(({ uri }) => uri)))]
+  const [shelf, present, saveHandles] = await Promise.all([
+    readShelf(ctx, job.reader, cannotImprove),
+    Promise.all(posts.map((uri) => ctx.repos.get(uri))),
+    refreshHandles(ctx, [job.reader, ...lists.flatMap((list) => decidersOf(ctx, list))]),
+    ...lists.map(({ uri }) => syncList(ctx, uri)),
+  ])
+  if (!people.isActive(ctx.db, job.reader)) ctx.db.transaction(() => setActive(ctx, job.reader, true))
+  await Promise.all(served().map(({ entry }) => ensureStampsLoaded(ctx, entry.list)))
+  // One that counts for nothing may have had its record put back, and must not be doubled.
+  await readStampedBooks(
+    ctx,
+    job.reader,
+    (stamp) => !stamp.valid && lists.some(({ uri }) => uri === stamp.list),
+  )
+
+  const closedTo = new Map<string, string[]>()
+  for (const { claim, entry } of served()) {
+    const spot = job.spot ?? claim.posts.at(-1)
+    if (!spot || weigh(ctx, claim, entry, shelf).kind !== 'queue') continue
+    closedTo.set(spot.uri, [
+      ...(closedTo.get(spot.uri) ?? []),
+      ...(await shutOut(ctx, spot, decidersOf(ctx, entry.list))),
+    ])
+  }
+  return { shelf, deletedPosts: posts.filter((_, index) => !present[index]), shutOut: closedTo, saveHandles }
+}
+
+function noteDelay(ctx: Context, { reader, spot }: CheckJob, error: Unreachable, age: number): void {
+  ctx.db.transaction(() => {
+    if (error instanceof AccountUnavailable) return scheduleAccountCheck(ctx, reader)
+    if (spot && age > PATIENCE && state.firstTime(ctx.db, `delayed ${spot.uri}`)) {
+      reply(ctx, spot, { lines: [ctx.wording.say('could-not-check')], worth: 'idle' })
+    }
+  })
+}

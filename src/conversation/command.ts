@@ -1,0 +1,46 @@
+import {
+  AFTER_COMMAND,
+  BEFORE_COMMAND,
+  COMMAND_PHRASES,
+  CONFIRMATIONS,
+  PLEASANTRIES,
+  THANKS,
+} from './vocabulary.ts'
+import { anyOf, wordsOf } from './words.ts'
+
+export type SimpleCommand = keyof typeof COMMAND_PHRASES
+
+export type Command = { name: SimpleCommand } | { name: 'stamp'; handle: string; title: string }
+
+/** A command is the whole post, so talk about one does not run it. */
+const PATTERNS = Object.entries(COMMAND_PHRASES).map(([name, phrases]) => ({
+  name: name as SimpleCommand,
+  pattern: new RegExp(
+    `^(?:${anyOf(BEFORE_COMMAND)} ){0,5}${anyOf(phrases)}(?: ${anyOf(AFTER_COMMAND)}){0,3}$`,
+  ),
+}))
+const STAMP = /^(?:please,?\s+)?stamp\s+(?:for\s+)?@([\w.-]*\w)[\s.:,–—-]*([^]*)$/i
+const HAS_THANKS = new RegExp(`(?:^| )${anyOf(THANKS)}(?: |$)`)
+const ONLY_PLEASANTRIES = new RegExp(`^${anyOf(PLEASANTRIES)}(?: ${anyOf(PLEASANTRIES)}){0,3}$`)
+const CONFIRMS = new RegExp(`^${anyOf(CONFIRMATIONS)}$`)
+
+/** `text` is a post without the bot's mention. */
+export function parseCommand(text: string): Command | undefined {
+  const stamp = STAMP.exec(text.trim())
+  if (stamp) return { name: 'stamp', handle: stamp[1]?.toLowerCase() ?? '', title: stamp[2]?.trim() ?? '' }
+  const words = wordsOf(text)
+  const name = PATTERNS.find(({ pattern }) => pattern.test(words))?.name
+  // "The Help" is a novel.
+  return name && words !== 'the help' ? { name } : undefined
+}
+
+/** Thanks, or a nod, with nothing asked. */
+export function isCourtesy(text: string): boolean {
+  const words = wordsOf(text)
+  const onlyEmoji = words === '' && /\p{Extended_Pictographic}/u.test(text)
+  return !text.includes('?') && (onlyEmoji || HAS_THANKS.test(words) || ONLY_PLEASANTRIES.test(words))
+}
+
+export function isConfirmation(text: string): boolean {
+  return !text.includes('?') && CONFIRMS.test(wordsOf(text))
+}

@@ -1,0 +1,79 @@
+import { unannounce } from '../bonds/unannounce.ts'
+import { queueOf } from '../claims/queue.ts'
+import type { Context } from '../context.ts'
+import { cancelReminders } from '../notices/reminders.ts'
+import type { Line } from '../posts/line.ts'
+import { publish } from '../posts/publish.ts'
+import { reply } from '../posts/reply.ts'
+import type { Spot } from '../posts/spot.ts'
+import { forget } from '../readers/forget.ts'
+import { PRIORITY } from '../store/outbox.ts'
+import * as people from '../store/people.ts'
+import type { SimpleCommand } from './command.ts'
+import { tellWhoDecides } from './decide.ts'
+import { queuePost } from './queue-post.ts'
+import { bondsReport, openLists, progressReport } from './reports.ts'
+
+function say(ctx: Context, spot: Spot, lines: Line[]): void {
+  reply(ctx, spot, { lines, worth: 'idle' })
+}
+
+/** A setting changes even when the reply that would confirm it is capped. */
+export const COMMANDS: Record<SimpleCommand, (ctx: Context, spot: Spot) => void> = {
+  help: (ctx, spot) =>
+    say(ctx, spot, [ctx.wording.say(ctx.lists.isLibrarian(spot.author) ? 'help-librarian' : 'help')]),
+  lists: (ctx, spot) => say(ctx, spot, openLists(ctx, spot.author)),
+  progress: (ctx, spot) => say(ctx, spot, progressReport(ctx, spot.author)),
+  bonds: (ctx, spot) => say(ctx, spot, bondsReport(ctx, spot.author)),
+
+  remind(ctx, spot) {
+    const open = ctx.lists.open(ctx.now())
+    const offered =
+      open.length > 0
+        ? open.some(({ policy }) => policy.notices.reminders)
+        : ctx.policy.defaults.notices.reminders
+    if (!offered) return say(ctx, spot, [ctx.wording.say('reminders-off')])
+    const askedAt = people.get(ctx.db, spot.author)?.reminders?.askedAt ?? ctx.now()
+    people.update(ctx.db, spot.author, { reminders: { spot, askedAt } })
+    say(ctx, spot, [ctx.wording.say('reminders-on')])
+  },
+
+  stop(ctx, spot) {
+    people.update(ctx.db, spot.author, { naming: 'stop', reminders: null })
+    unannounce(ctx, spot.author)
+    cancelReminders(ctx, spot.author)
+    say(ctx, spot, [ctx.wording.say('stopped')])
+  },
+
+  start(ctx, spot) {
+    people.update(ctx.db, spot.author, { naming: 'start', welcomed: true })
+    say(ctx, spot, [ctx.wording.say('started')])
+  },
+
+  forget(ctx, spot) {
+    const asked = {
+      lines: [ctx.wording.say('forget-confirm')],
+      context: { confirmsForgetting: true as const },
+    }
+    reply(ctx, spot, { ...asked, worth: 'forgetting' })
+  },
+
+  queue(ctx, spot) {
+    if (!ctx.lists.isLibrarian(spot.author) && !ctx.roles.librarians.includes(spot.author))
+      return tellWhoDecides(ctx, spot)
+    const queue = queueOf(ctx, spot.author)
+    if (queue.length === 0) return say(ctx, spot, [ctx.wording.say('queue-empty')])
+    reply(ctx, spot, queuePost(ctx, ctx.wording.say('queue-heading', { count: queue.length }), queue))
+  },
+}
+
+/** The last word to them is sent once the deletions are done, and is not remembered as theirs. */
+export function forgetAuthor(ctx: Context, spot: Spot): void {
+  const { deletions, stampsLeft } = forget(ctx, spot.author)
+  const lines = [
+    ctx.wording.say('forgotten'),
+    ...(stampsLeft > 0 ? [ctx.wording.say('forgotten-stamps-left', { count: stampsLeft })] : []),
+  ]
+  if (spot.reach === 'open')
+    publish(ctx, { lines, after: deletions }, { priority: PRIORITY.reply, under: spot })
+}

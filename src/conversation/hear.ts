@@ -1,0 +1,71 @@
+import { Unreachable } from '../atproto/errors.ts'
+import { gatedOut } from '../atproto/threads.ts'
+import { repoOf } from '../atproto/uri.ts'
+import type { Context } from '../context.ts'
+import { type Commit, NOTHING, type PostJob } from '../inbox/job.ts'
+import type { Spot } from '../posts/spot.ts'
+import { refreshHandles } from '../readers/naming.ts'
+import * as claims from '../store/claims.ts'
+import * as inbox from '../store/inbox.ts'
+import * as people from '../store/people.ts'
+import { MINUTE } from '../time.ts'
+import { parseCommand } from './command.ts'
+import { decisionIn } from './decide.ts'
+import { respond } from './respond.ts'
+
+/** How long a librarian's reply waits for the claim above it, which may be coming by the slower source. */
+const WAIT_FOR_CLAIM = 10 * MINUTE
+
+/** Finds out whether and where a post can be answered, then responds to it. */
+export async function hear(ctx: Context, job: PostJob, age: number): Promise<Commit> {
+  const { post } = job
+  const { uri, cid, root, author, parent } = post
+  const { bot } = ctx.roles
+  const fromLibrarian = ctx.lists.isLibrarian(author)
+
+  if (parent && decisionIn(ctx, post)) {
+    const subjects = claims.linkedTo(ctx.db, parent)
+    if (subjects.length === 0 && repoOf(parent) !== bot && age < WAIT_FOR_CLAIM) {
+      const state = inbox.stateOf(ctx.db, parent)
+      const mayCome = state === 'pending' || (state === undefined && fromLibrarian && !post.mentionsBot)
+      if (mayCome) throw new Unreachable('the post that it replies to has not been heard yet')
+    }
+    if (fromLibrarian && subjects.length > 0) {
+      // Nothing is awaited, so decisions are carried out in the order in which they came.
+      const known = subjects.flatMap((claim) => claim.posts).find((spot) => spot.root.uri === root.uri)
+      return () =>
+        respond(ctx, job, { uri, cid, root, author, reach: known?.reach === 'closed' ? 'closed' : 'open' })
+    }
+  }
+
+  const command = parseCommand(post.text)
+  const [standings, gated, saveHandle, beneficiary] = await Promise.all([
+    author === bot ? undefined : ctx.appView.standings([author]),
+    gatedOut(ctx, root.uri, [bot]),
+    refreshHandles(ctx, [author]),
+    command?.name === 'stamp' && fromLibrarian
+      ? (post.mentions[0] ?? ctx.identities.didOf(command.handle))
+      : undefined,
+  ])
+  const standing = standings?.get(author) ?? 'open'
+  const withdrawsConsent = command?.name === 'stop'
+  // Muting an account from the bot's own is how a librarian shuts it out.
+  if (standing === 'ignored' && !fromLibrarian && !withdrawsConsent) return NOTHING
+  const silenced = standing === 'blocked' || (standing === 'ignored' && !fromLibrarian)
+  const spot: Spot = {
+    uri,
+    cid,
+    root,
+    author,
+    reach: silenced ? 'blocked' : gated.length > 0 ? 'closed' : 'open',
+  }
+  return () => {
+    // The handle is wanted for a post in a closed thread, but is kept only for those the bot has dealings with.
+    const known = people.isKnown(ctx.db, author)
+    saveHandle()
+    respond(ctx, job, spot, beneficiary)
+    const person = people.get(ctx.db, author)
+    if (!known && !fromLibrarian && !person?.addressed && !person?.toldWhoDecides)
+      people.erase(ctx.db, author)
+  }
+}

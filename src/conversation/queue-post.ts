@@ -1,0 +1,41 @@
+import type { Queued } from '../claims/queue.ts'
+import type { Context } from '../context.ts'
+import { plainAuthors } from '../plain-text.ts'
+import type { Draft } from '../posts/draft.ts'
+import { mostThatFit } from '../posts/layout.ts'
+import { fixed, type Line } from '../posts/line.ts'
+import { describeReader } from '../readers/naming.ts'
+
+/** As many waiting claims as one post holds, numbered. A reply to it decides only those. */
+export function queuePost(ctx: Context, heading: Line, queue: Queued[]): Draft {
+  const { wording } = ctx
+  const itemOf = ({ claim, entry }: Queued, index: number): Line => {
+    const values = {
+      number: index + 1,
+      reader: describeReader(ctx, claim.reader, entry.list),
+      title: wording.titles([entry]),
+    }
+    const flags = claim.reasons
+      .filter((reason) => reason !== 'manual')
+      .map((reason) =>
+        wording.say(`flag-${reason}`, {
+          logged: plainAuthors(claim.book?.authors ?? '') || wording.say('nobody'),
+        }),
+      )
+    return [...wording.say('queue-item', values), ...flags.flatMap((flag) => [...fixed(' '), ...flag])]
+  }
+  const render = (shown: number): Line[] => [
+    heading,
+    ...queue.slice(0, shown).map(itemOf),
+    ...(shown < queue.length ? [wording.say('and-more', { count: queue.length - shown })] : []),
+    wording.say('queue-footer', { count: shown }),
+  ]
+  const shown = queue.slice(0, mostThatFit(queue.length, render))
+  const ids = shown.map(({ claim }) => claim.id)
+  return {
+    lines: render(shown.length),
+    claims: ids,
+    context: { numbered: ids },
+    about: shown.map(({ claim }) => claim.reader),
+  }
+}

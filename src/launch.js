@@ -1,0 +1,45 @@
+#!/usr/bin/env node
+// Plain JavaScript, because this file must start on a Node that is too old for the rest.
+import { spawn } from 'node:child_process'
+import { existsSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { constants } from 'node:os'
+import { dirname, join } from 'node:path'
+import process from 'node:process'
+import { fileURLToPath, URL } from 'node:url'
+
+const NEEDED = 24
+const main = new URL('../dist/main.js', import.meta.url)
+
+/** The Node that npm installed with this package: the optional dependency that fits this machine. */
+function bundledNode() {
+  const require = createRequire(import.meta.url)
+  for (const name of Object.keys(require('../package.json').optionalDependencies)) {
+    try {
+      const manifest = require.resolve(`${name}/package.json`)
+      const binary = join(dirname(manifest), require(manifest).bin.node)
+      if (existsSync(binary)) return binary
+    } catch {
+      // It is for another platform.
+    }
+  }
+}
+
+function fail(message) {
+  process.stderr.write(`${message}\n`)
+  process.exit(1)
+}
+
+const tooOld = `biblio-bot needs Node ${NEEDED} or later and this is ${process.version}: install a newer Node, or install biblio-bot again with its optional dependencies.`
+
+if (!existsSync(main)) fail('biblio-bot has not been built: run "npm ci" in its folder.')
+if (Number.parseInt(process.versions.node) >= NEEDED) {
+  await import(main.href)
+} else {
+  const child = spawn(bundledNode() ?? fail(tooOld), [fileURLToPath(main), ...process.argv.slice(2)], {
+    stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
+  })
+  for (const signal of ['SIGTERM', 'SIGINT', 'SIGHUP']) process.on(signal, () => child.kill(signal))
+  child.on('error', () => fail(tooOld))
+  child.on('exit', (code, signal) => process.exit(code ?? 128 + constants.signals[signal]))
+}

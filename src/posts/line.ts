@@ -1,0 +1,33 @@
+import { plainText } from '../plain-text.ts'
+
+/**
+ * A post is built from pieces, never parsed back out of a string, so nobody's words can become a link or a mention.
+ * `quoted` text is somebody else's, and is what gets shortened when a post is too long.
+ */
+export type Piece =
+  | { kind: 'fixed'; text: string }
+  | { kind: 'quoted'; text: string }
+  | { kind: 'name'; text: string; did: string; tagged: boolean }
+  | { kind: 'link'; text: string; uri: string }
+
+export type Line = Piece[]
+
+export function fixed(text: string): Line {
+  return [{ kind: 'fixed', text }]
+}
+
+export function quoted(text: string): Line {
+  return [{ kind: 'quoted', text: plainText(text) }]
+}
+
+export function link(label: Line, uri: string): Line {
+  return [{ kind: 'link', text: textOf(label), uri }]
+}
+
+export function joined(lines: Line[], separator: string): Line {
+  return lines.flatMap((line, index) => (index === 0 ? line : [...fixed(separator), ...line]))
+}
+
+export function textOf(line: Line): string {
+  return line.map((piece) => piece.text).join('')
+}

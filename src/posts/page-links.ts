@@ -1,0 +1,25 @@
+import { hash } from 'node:crypto'
+import type { Book } from '../books/book.ts'
+
+/** Published posts hold these paths for good, so they are made from the network's names, never the database's. */
+function recordPath(uri: string): string {
+  const [, , repo = '', , rkey = ''] = uri.split('/')
+  const namespace = uri.includes('/bond.biblio.') ? 'bond.biblio' : 'biblio.bond'
+  return [repo, namespace, rkey].map((part) => encodeURIComponent(part).replaceAll('%3A', ':')).join('/')
+}
+
+export function listPath(list: string): string {
+  return `/lists/${recordPath(list)}`
+}
+
+export function receiptPath(stamp: string): string {
+  return `/stamps/${recordPath(stamp)}`
+}
+
+export function entrySlug(book: Book): string {
+  return hash('sha256', `${book.title}\n${book.authors}`).slice(0, 12)
+}
+
+export function logBookPath(list: string, book: Book): string {
+  return `${listPath(list)}/log/${entrySlug(book)}`
+}

@@ -1,0 +1,78 @@
+import { DateTime } from 'luxon'
+import { fixed, joined, type Line, quoted } from './line.ts'
+
+/** One text, or one for each plural form of `{count}`. */
+export type Message = string | Partial<Record<Intl.LDMLPluralRule, string>>
+
+/** A string is somebody's words; a line is used as it is. */
+export type Values = Record<string, string | number | Line>
+
+/** Every sentence that the bot says, from `config/messages.yaml`. */
+export class Wording {
+  readonly language: string
+  readonly #messages: ReadonlyMap<string, Message>
+  readonly #timeZone: string
+  readonly #plurals: Intl.PluralRules
+
+  constructor(messages: ReadonlyMap<string, Message>, timeZone: string) {
+    this.#messages = messages
+    this.#timeZone = timeZone
+    this.language = this.#template('language')
+    this.#plurals = new Intl.PluralRules(this.language)
+  }
+
+  say(key: string, values: Values = {}): Line {
+    return this.#template(key, values.count)
+      .split(/\{([^{}]*)\}/)
+      .flatMap((part, index) => {
+        if (index % 2 === 0) return part ? fixed(part) : []
+        const value = values[part]
+        if (value === undefined) throw new Error(`no value for {${part}} in the message "${key}"`)
+        return typeof value === 'string'
+          ? quoted(value)
+          : typeof value === 'number'
+            ? fixed(String(value))
+            : value
+      })
+  }
+
+  /** "a, b and c". */
+  series(items: Line[]): Line {
+    const last = items.at(-1) ?? []
+    if (items.length < 2) return last
+    return this.say('series', { first: joined(items.slice(0, -1), ', '), last })
+  }
+
+  titles(books: { title: string }[]): Line {
+    return this.series(books.map(({ title }) => this.say('title', { title })))
+  }
+
+  day(instant: number): Line {
+    return fixed(this.#format(instant, 'day-format'))
+  }
+
+  /** To the minute, with its time zone. */
+  moment(instant: number): Line {
+    return fixed(`${this.#format(instant, 'moment-format')} ${this.#timeZone}`)
+  }
+
+  /** The day alone where a list is open to the end of it, so that "due 1 March" never misleads. */
+  due(instant: number): Line {
+    const { hour, minute } = DateTime.fromMillis(instant, { zone: this.#timeZone })
+    return hour === 23 && minute === 59 ? this.day(instant) : this.moment(instant)
+  }
+
+  #format(instant: number, key: string): string {
+    return DateTime.fromMillis(instant, { zone: this.#timeZone, locale: this.language }).toFormat(
+      this.#template(key),
+    )
+  }
+
+  #template(key: string, count?: unknown): string {
+    const message = this.#messages.get(key)
+    if (message === undefined) throw new Error(`no message "${key}"`)
+    return typeof message === 'string'
+      ? message
+      : (message[this.#plurals.select(Number(count))] ?? message.other ?? '')
+  }
+}

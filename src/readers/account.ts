@@ -1,0 +1,36 @@
+import { unannounce } from '../bonds/unannounce.ts'
+import type { Context } from '../context.ts'
+import type { Commit } from '../inbox/job.ts'
+import { assess } from '../stamps/assess.ts'
+import * as inbox from '../store/inbox.ts'
+import * as people from '../store/people.ts'
+import * as stamps from '../store/stamps.ts'
+import { forget } from './forget.ts'
+import { refreshHandles } from './naming.ts'
+
+/** Follows a change of handle, server or status. */
+export async function checkAccount(
+  ctx: Context,
+  job: { did: string; reportedDeleted?: true },
+): Promise<Commit> {
+  const { did } = job
+  ctx.identities.expire(did)
+  const status = await ctx.repos.status(did)
+  const saveHandle = await refreshHandles(ctx, status === 'active' ? [did] : [], 0)
+  return () => {
+    const staff = did === ctx.roles.bot || ctx.roles.librarians.includes(did) || ctx.lists.isLibrarian(did)
+    // Forgetting cannot be undone, so it takes both the stream's word and the PDS's.
+    if (status === 'deleted' && job.reportedDeleted && !staff) return void forget(ctx, did)
+    saveHandle()
+    setActive(ctx, did, status === 'active')
+  }
+}
+
+/** An inactive reader is in no bond, queue or post, and has it all back on returning. */
+export function setActive(ctx: Context, did: string, active: boolean): void {
+  if (active) inbox.hurry(ctx.db, did)
+  if (people.isActive(ctx.db, did) === active) return
+  people.update(ctx.db, did, { inactiveSince: active ? null : ctx.now() })
+  if (!active) unannounce(ctx, did)
+  for (const stamp of stamps.ofReader(ctx.db, did)) assess(ctx, stamp)
+}

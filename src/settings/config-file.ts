@@ -1,0 +1,35 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { parseDocument } from 'yaml'
+import { decodeText } from '../files/decode-text.ts'
+import { messageOf, UserError } from '../user-error.ts'
+
+export const PACKAGED_CONFIG = join(import.meta.dirname, '..', '..', 'config')
+
+/** A YAML file of `config/`, or undefined if it is absent or empty. Every value is text, so a title may be 1984. */
+export function readConfigFile(folder: string, name: string): unknown {
+  const path = [name, `${name}.txt`]
+    .map((file) => join(folder, file))
+    .find((candidate) => existsSync(candidate))
+  if (!path) return undefined
+  let text: string
+  try {
+    text = decodeText(readFileSync(path))
+  } catch (error) {
+    throw new UserError(
+      `config/${name} cannot be read (${messageOf(error)}): save it as plain text that this user may open.`,
+    )
+  }
+  // Editors indent with tabs and no-break spaces, which YAML forbids.
+  const tidied = text.replace(/^[ \t\u00a0]+/gm, (indent) =>
+    indent.replaceAll('\t', '  ').replaceAll('\u00a0', ' '),
+  )
+  const document = parseDocument(tidied, { schema: 'failsafe', logLevel: 'silent' })
+  const [fault] = document.errors
+  if (fault) {
+    throw new UserError(
+      `config/${name}, line ${fault.linePos?.[0].line ?? 1}, cannot be read (${fault.message.replace(/ at line[^]*/, '')}): check the indent, and put text that holds a colon or starts with a brace in "straight double quotes".`,
+    )
+  }
+  return document.toJS() || undefined
+}

@@ -1,0 +1,26 @@
+import { resolve } from 'node:path'
+import type { Wording } from '../posts/wording.ts'
+import { type Environment, readEnvironment } from './env-file.ts'
+import { readWording } from './messages.ts'
+import { type Policy, readPolicy } from './policy.ts'
+import { type BaseSettings, readSettings, type Settings } from './settings.ts'
+
+export interface Config {
+  policy: Policy
+  wording: Wording
+}
+
+/** All that a librarian has written down. */
+export interface Setup extends Config {
+  settings: Settings
+}
+
+export function readConfig(settings: BaseSettings, folder: string = process.cwd()): Config {
+  const config = resolve(folder, 'config')
+  return { policy: readPolicy(config, settings), wording: readWording(config, settings.timeZone) }
+}
+
+export function readSetup(folder: string = process.cwd(), env: Environment = readEnvironment(folder)): Setup {
+  const settings = readSettings(env)
+  return { settings, ...readConfig(settings, folder) }
+}

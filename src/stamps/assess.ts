@@ -1,0 +1,50 @@
+import { compareBooks } from '../books/same-book.ts'
+import type { Context } from '../context.ts'
+import { scheduleStampedBooks } from '../inbox/schedule.ts'
+import type { Entry, ServedList } from '../lists/served-lists.ts'
+import * as people from '../store/people.ts'
+import * as stamps from '../store/stamps.ts'
+import { recall } from './recall.ts'
+import type { Stamp } from './stamp.ts'
+
+/**
+ * The entry that a stamp's book record fits. A stamp keeps the entry that it was issued for: editing the record
+ * into another book does not earn that one. A librarian's stamp settles a doubt about the author.
+ */
+function entryOf(ctx: Context, stamp: Stamp, list: ServedList): Entry | undefined {
+  const book = { title: stamp.bookTitle ?? '', authors: stamp.bookAuthors ?? '' }
+  const issuedFor = ctx.lists.entry(stamp.entryId)
+  if (issuedFor && compareBooks(book, issuedFor) !== 'different') return issuedFor
+  const fitting = ctx.lists
+    .entriesAt(ctx.lists.catalogue.matchRecord(book).books)
+    .filter((entry) => entry.list === list)
+  if (issuedFor) return fitting.find((entry) => entry === issuedFor)
+  return fitting.length === 1 ? fitting[0] : undefined
+}
+
+/** Works out again whether a stamp is valid, after a change to its list, its book record or its reader. */
+export function assess(ctx: Context, stamp: Stamp, entries = new Map<string, Entry | undefined>()): void {
+  const list = ctx.lists.get(stamp.list)
+  if (list && stamp.bookState === 'unread') return scheduleStampedBooks(ctx, stamp.reader)
+  const key = JSON.stringify([stamp.entryId, stamp.bookTitle, stamp.bookAuthors])
+  if (!entries.has(key))
+    entries.set(key, list && stamp.bookState === 'present' ? entryOf(ctx, stamp, list) : undefined)
+  const entry = entries.get(key)
+  const sound =
+    entry !== undefined &&
+    entry.list.librarians.includes(stamp.issuer) &&
+    (stamp.bookCreatedAt ?? 0) < entry.list.due
+  if (!sound && stamp.confirmedAt === null && recall(ctx, stamp)) return
+
+  const valid = sound && stamp.confirmedAt !== null && people.isActive(ctx.db, stamp.reader) ? 1 : 0
+  const entryId = entry?.id ?? stamp.entryId
+  const announceAt = valid ? stamp.announceAt : null
+  if (valid !== stamp.valid || entryId !== stamp.entryId || announceAt !== stamp.announceAt) {
+    stamps.update(ctx.db, stamp.uri, { valid, entryId, announceAt })
+  }
+}
+
+export function reassessList(ctx: Context, list: string): void {
+  const entries = new Map<string, Entry | undefined>()
+  for (const stamp of stamps.onList(ctx.db, list)) assess(ctx, stamp, entries)
+}

@@ -1,0 +1,114 @@
+import type { Job } from '../inbox/job.ts'
+import type { Db } from './database.ts'
+import { digest } from './state.ts'
+
+/** The order in which jobs are taken. */
+export const RANK = { live: 0, retry: 1, background: 2 } as const
+
+export interface InboxRow {
+  id: number
+  job: Job
+  lane: string
+  rank: number
+  attempts: number
+  createdAt: number
+}
+
+export interface Filing {
+  /** A second job with this key is dropped. A background job gives its key up when it is done. */
+  key?: string
+  /** Jobs of one lane run one at a time. */
+  lane: string
+  /** Whose data the job holds. */
+  subject?: string
+  background?: boolean
+}
+
+export function add(db: Db, job: Job, filing: Filing, now: number): boolean {
+  const { changes } = db.run(
+    'INSERT OR IGNORE INTO inbox (key, kind, lane, subject, job, rank, createdAt) VALUES (?, ?, ?, ?, ?, ?, ?)',
+    filing.key === undefined ? null : digest(filing.key),
+    job.kind,
+    filing.lane,
+    filing.subject ?? null,
+    JSON.stringify(job),
+    filing.background ? RANK.background : RANK.live,
+    now,
+  )
+  if (changes) db.signalWork()
+  return changes > 0
+}
+
+export function next(db: Db, now: number, busyLanes: string[]): InboxRow | undefined {
+  const row = db.get<Omit<InboxRow, 'job'> & { job: string }>(
+    `SELECT id, job, lane, rank, attempts, createdAt FROM inbox INDEXED BY inbox_pending
+     WHERE state = 'pending' AND notBefore <= ? AND lane NOT IN (SELECT value FROM json_each(?))
+     ORDER BY rank, id LIMIT 1`,
+    now,
+    JSON.stringify(busyLanes),
+  )
+  return row && { ...row, job: JSON.parse(row.job) as Job }
+}
+
+const EMPTIED = `state = 'done', lane = '', subject = NULL, job = NULL, error = NULL`
+
+/** False when the job was dropped while it ran. Only the key stays, to recognise a replay. */
+export function finish(db: Db, id: number): boolean {
+  const { changes } = db.run(`UPDATE inbox SET ${EMPTIED} WHERE id = ? AND state = 'pending'`, id)
+  db.run('DELETE FROM inbox WHERE id = ? AND (key IS NULL OR rank = ?)', id, RANK.background)
+  return changes > 0
+}
+
+export function postpone(db: Db, id: number, notBefore: number, error: string): void {
+  db.run(
+    `UPDATE inbox SET attempts = attempts + 1, rank = max(rank, ?), notBefore = ?, error = ?
+     WHERE id = ? AND state = 'pending'`,
+    RANK.retry,
+    notBefore,
+    error,
+    id,
+  )
+}
+
+export function setAside(db: Db, id: number, error: string): void {
+  db.run(`UPDATE inbox SET state = 'failed', error = ? WHERE id = ? AND state = 'pending'`, error, id)
+}
+
+/** A restart may bring the fix, so everything gets a fresh try. */
+export function retryAll(db: Db): void {
+  db.run(`UPDATE inbox SET state = 'pending', notBefore = 0 WHERE state IN ('pending', 'failed')`)
+}
+
+/** News from an account shows that its server is back. */
+export function hurry(db: Db, subject: string): void {
+  db.run('UPDATE inbox SET notBefore = 0 WHERE subject = ? AND notBefore > 0', subject)
+}
+
+export function drop(db: Db, key: string): void {
+  db.run(`UPDATE inbox SET ${EMPTIED} WHERE key = ?`, digest(key))
+}
+
+export function dropAbout(db: Db, subject: string): void {
+  db.run('DELETE FROM inbox WHERE subject = ? AND rank = ?', subject, RANK.background)
+  db.run(`UPDATE inbox SET ${EMPTIED} WHERE subject = ?`, subject)
+}
+
+export function stateOf(db: Db, key: string): 'pending' | 'done' | 'failed' | undefined {
+  return db.column<'pending' | 'done' | 'failed'>('SELECT state FROM inbox WHERE key = ?', digest(key))[0]
+}
+
+export function hasPending(db: Db, kind: Job['kind']): boolean {
+  return db.exists(`SELECT 1 FROM inbox WHERE state = 'pending' AND kind = ?`, kind)
+}
+
+export function subjects(db: Db): string[] {
+  return db.column('SELECT DISTINCT subject FROM inbox WHERE subject IS NOT NULL')
+}
+
+export function count(db: Db, state: 'pending' | 'failed'): number {
+  return db.count('SELECT count(*) FROM inbox WHERE state = ?', state)
+}
+
+export function prune(db: Db, before: number): void {
+  db.run(`DELETE FROM inbox WHERE state IN ('done', 'failed') AND createdAt < ?`, before)
+}

@@ -1,0 +1,30 @@
+import { hash } from 'node:crypto'
+import type { Db } from './database.ts'
+
+/** Small JSON values by name: the cursor, logins, rate limits. */
+export function get<Value>(db: Db, key: string): Value | undefined {
+  const [value] = db.column<string>('SELECT value FROM state WHERE key = ?', key)
+  return value === undefined ? undefined : (JSON.parse(value) as Value)
+}
+
+export function set(db: Db, key: string, value: unknown): void {
+  db.run('INSERT OR REPLACE INTO state VALUES (?, ?)', key, JSON.stringify(value))
+}
+
+export function remove(db: Db, key: string): void {
+  db.run('DELETE FROM state WHERE key = ?', key)
+}
+
+/** Keys that prevent repeats are kept as digests, so that they can outlive a reader who asks to be forgotten. */
+export function digest(key: string): string {
+  return hash('sha256', key, 'base64url').slice(0, 22)
+}
+
+/** True the first time that it is called with `key`, and never again. */
+export function firstTime(db: Db, key: string): boolean {
+  return db.run('INSERT OR IGNORE INTO done_once VALUES (?)', digest(key)).changes > 0
+}
+
+export function happened(db: Db, key: string): boolean {
+  return db.exists('SELECT 1 FROM done_once WHERE key = ?', digest(key))
+}
