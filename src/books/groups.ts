@@ -1,5 +1,6 @@
 import { BookIndex } from './book-index.ts'
 import { compareKnown, type KnownBook } from './same-book.ts'
+import { unitOf } from './title.ts'
 
 interface Group {
   id: number
@@ -69,6 +70,10 @@ function detailOf({ titles, people }: KnownBook): number {
 }
 
 function spellingOf({ titles, people }: KnownBook): string {
-  const numbered = titles.map(({ key, series }) => [key, series.map((one) => one.key + one.number)])
+  const numbered = titles.map(({ key, parts, series }) => [
+    key,
+    unitOf(parts.flatMap((part) => part.words)),
+    series.map((one) => one.key + one.number),
+  ])
   return JSON.stringify([numbered, people.map(({ names }) => names)])
 }

@@ -1,7 +1,8 @@
 import { shortTitlesOf, type ShortTitle } from './short-titles.ts'
-import { isFranchise, parseTitle, volumeOf, type Title } from './title.ts'
+import { areOtherUnits, isFranchise, parseTitle, unitOf, volumeOf, type Title } from './title.ts'
 import { typoIn } from './typos.ts'
 import { MINOR_WORDS } from './vocabulary.ts'
+import type { Word } from './words.ts'
 
 export interface KnownTitle extends Title {
   shorts: ShortTitle[]
@@ -21,7 +22,10 @@ export function knowTitle(written: string): KnownTitle {
 
 export function compareTitles(record: KnownTitle, entry: KnownTitle): TitleFit {
   if (record.key === '' || entry.key === '' || areOtherNumbers(record, entry)) return 'different'
-  if (record.key === entry.key) return areOtherStories(record, entry) ? 'doubtful' : 'equal'
+  if (record.key === entry.key)
+    return areOtherStories(record, entry) || areOtherUnits(allWords(record), allWords(entry))
+      ? 'doubtful'
+      : 'equal'
   const shortened = entry.shorts.find(({ key }) => key === record.key)
   if (shortened) return fitOfShort(shortened, record, entry)
   const lengthened = record.shorts.find(({ key }) => key === entry.key)
@@ -53,20 +57,19 @@ function areOtherStories(a: Title, b: Title): boolean {
 
 function fitOfShort({ kind }: ShortTitle, shorter: Title, longer: Title): TitleFit {
   if (haveNoNumberInCommon(shorter, longer)) return 'doubtful'
-  // A comic's "Book One" collects several of its volumes.
-  if (new Set([unitOf(shorter), unitOf(longer)].filter(Boolean)).size > 1) return 'doubtful'
+  if (areOtherUnits(allWords(shorter), allWords(longer))) return 'doubtful'
   if (kind === 'head') return 'subtitled'
   if (kind !== 'loose') return 'by-author'
   if (longer.parts.some((part) => part.kind === 'other-form')) return 'different'
   const volume = volumeOf(longer)
   if (volume === undefined) return 'doubtful'
-  if (unitOf(longer) !== 'p' && shorter.series.some(({ number }) => number === volume)) return 'by-author'
+  if (unitOf(allWords(longer)) !== 'p' && shorter.series.some(({ number }) => number === volume))
+    return 'by-author'
   return volume === '1' || shorter.series.length === 0 ? 'doubtful' : 'different'
 }
 
-/** The first letter of "Volume", "Book" or "Part", however it is abbreviated. */
-function unitOf({ parts }: Title): string | undefined {
-  return parts.find(({ kind }) => kind === 'volume')?.words[0]?.text.replace(/^\d.*/, '#')[0]
+function allWords({ parts }: Title): Word[] {
+  return parts.flatMap((part) => part.words)
 }
 
 function fitOfTypo(written: Title, right: KnownTitle): TitleFit | undefined {

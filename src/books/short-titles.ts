@@ -1,4 +1,4 @@
-import { isFranchise, type Part, type Title } from './title.ts'
+import { isFranchise, isOtherForm, type Part, type Title } from './title.ts'
 import { keyOf, type Word } from './words.ts'
 
 export interface ShortTitle {
@@ -22,10 +22,14 @@ export function shortTitlesOf(title: Title): ShortTitle[] {
     const key = keyOf(words)
     if (!found.some((short) => short.key === key)) found.push({ kind, words, key })
   }
+  const isBoxSet =
+    title.series.some(({ number }) => number.includes('-')) || isOtherForm(parts[0]?.words.slice(-2) ?? [])
   for (let cut = 1; cut < Math.min(parts.length, MOST_PARTS); cut++) {
     const [front, back] = [parts.slice(0, cut), parts.slice(cut)]
-    add(kindOfFront(front, back), front)
-    if (back[0]?.kind === 'name' || back[0]?.kind === 'description') add(kindOfBack(front, back), back)
+    const kind = kindOfFront(front, back)
+    add(isBoxSet && kind === 'stem' ? 'loose' : kind, front)
+    if (back[0]?.kind === 'name' || back[0]?.kind === 'description')
+      add(isBoxSet ? 'loose' : kindOfBack(front, back), back)
   }
   const volume = parts.findIndex((part) => part.kind === 'volume')
   if (volume > 1)

@@ -70,7 +70,10 @@ function partsOf(words: Word[]): Part[] {
     const isNumber = /^\d+$/.test(word.text)
     if (last?.kind === 'volume' && continuesVolume(words, i)) {
       last.words.push(word)
-    } else if (last && (isVolume(word.text, words[i + 1]) || (isNumber && word.gap.endsWith('#')))) {
+    } else if (
+      last &&
+      (isVolume(word.text, words[i + 1]) || (isNumber && word.gap.endsWith('#') && words[i + 1]?.gap !== ' '))
+    ) {
       parts.push({ kind: 'volume', words: [word] })
     } else if (!last || last.kind === 'volume' || SEPARATOR.test(word.gap))
       parts.push({ kind: 'name', words: [word] })
@@ -105,7 +108,7 @@ export function kindOfSubtitle(words: readonly Word[]): Part['kind'] {
     : 'name'
 }
 
-function isOtherForm(words: readonly Word[]): boolean {
+export function isOtherForm(words: readonly Word[]): boolean {
   const text = ` ${textOf(words)} `
   return words.length <= 5 && OTHER_FORMS.some((form) => text.includes(` ${form} `))
 }
@@ -150,4 +153,17 @@ export function isFranchise(words: readonly Word[]): boolean {
 export function volumeOf(title: Title): string | undefined {
   const part = title.parts.find(({ kind }) => kind === 'volume')
   return part && keyOf(part.words)
+}
+
+/** The first letter of "Volume", "Book" or "Part", however it is abbreviated, or "#" for an issue. */
+export function unitOf(words: readonly Word[]): string | undefined {
+  const marker = words.find(
+    (word, i) => isVolume(word.text, words[i + 1]) || (word.gap.endsWith('#') && /^\d/.test(word.text)),
+  )
+  return marker?.text.replace(/^\d.*/, '#')[0]
+}
+
+/** A comic's "Book One" collects several volumes, and its "Vol. 1" several issues. */
+export function areOtherUnits(a: readonly Word[], b: readonly Word[]): boolean {
+  return new Set([unitOf(a), unitOf(b)].filter(Boolean)).size > 1
 }

@@ -18,14 +18,14 @@ export function typoIn(written: string, title: readonly Word[], key = keyOf(titl
   if (swapped) return key.length > SHORTEST ? 'slip' : 'near'
   if (key.length === SHORTEST) return undefined
   const { length, offset } = wordAt(title, at)
-  if (edits === 2) return length >= 8 && offset > 0 && offset + right.length <= length ? 'slip' : 'near'
+  if (edits === 2) return 'near'
   const letter = wrong || right
   const replaced = wrong.length === right.length
   if (!replaced && letter === key[at - 1]) return 'slip'
-  if (key.length >= 18) return length > 3 || !replaced ? 'slip' : 'near'
+  if (key.length >= 18) return !replaced || (length > 3 && offset > 0) ? 'slip' : 'near'
   // A changed first or last letter is how one word turns into another: Beat and Heat, Alien and Aliens.
   if (offset === 0 || offset >= length - 1)
-    return key.length >= 11 && length >= 5 && offset > 0 ? 'slip' : 'near'
+    return key.length >= 11 && length >= 5 && offset > 0 && letter !== 's' ? 'slip' : 'near'
   return length >= (replaced ? 7 : 6) || (key.length >= 9 && length >= (replaced ? 5 : 4)) ? 'slip' : 'near'
 }
 

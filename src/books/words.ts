@@ -52,6 +52,7 @@ export function splitWords(written: string): { words: Word[]; end: string } {
     .replace(/[\p{Cf}\p{Variation_Selector}™®©]/gu, '')
     .replace(/[’‘`´ʼ]/g, "'")
     .replaceAll('&amp;', '&')
+    .replace(/(?<=\d) ?%/g, ' percent')
     .normalize('NFKC')
   const words: Word[] = []
   let position = 0

@@ -1,8 +1,8 @@
-import { judgeCue } from './cues.ts'
 import { SHADES } from './english/shades.ts'
 import { oneOf } from './lexicon.ts'
 import { notTheBook } from './objects.ts'
-import { after, before, BREAKS, CUES, has, roles, SENTENCE_ENDS, type Piece } from './pieces.ts'
+import { after, before, BREAKS, has, roles, says, SENTENCE_ENDS, type Piece } from './pieces.ts'
+import { judgeRetractions } from './retractions.ts'
 import { maybe, no, weakest, YES, type Stance } from './stance.ts'
 
 const SLIGHT = roles(
@@ -26,7 +26,7 @@ export function judgeAfterthoughts(pieces: readonly Piece[], cue: number, at: nu
   return weakest(
     judgeKind(pieces, at),
     judgeQuestion(pieces, cue, from),
-    judgeRetraction(pieces, cue, from, rest),
+    judgeRetractions(pieces, cue, from),
     judgeSetting(pieces, rest),
   )
 }
@@ -80,77 +80,6 @@ function judgeQuestion(pieces: readonly Piece[], cue: number, from: number): Sta
     : no('it is a question')
 }
 
-function judgeRetraction(pieces: readonly Piece[], cue: number, from: number, rest: Piece[]): Stance {
-  const isFirm = pieces[cue]?.role === 'finished'
-  const stances = rest.map((piece, i): Stance => {
-    const at = from + 1 + i
-    if (
-      piece.quoted ||
-      !(
-        oneOf(piece.role, 'retraction', 'remaining', 'almost', 'negation', 'quit', 'hedge', 'begun') ||
-        CUES.has(piece.role)
-      )
-    )
-      return YES
-    const clause = before(pieces, at, BREAKS)
-    const more = after(pieces, at, BREAKS)
-    const isAboutAnother =
-      pieces[at + more.length]?.mention !== undefined ||
-      has(more, roles('mention', 'name')) ||
-      has(pieces.slice(from + 1, at), roles('name', 'begun', 'planned'))
-    const isAlone = [...clause.slice(0, i), ...more].every((other) =>
-      oneOf(other.role, 'interjection', 'adverb', 'but', 'comparison'),
-    )
-    if (piece.role === 'retraction')
-      return isAlone || !SHADES.retractsOnlyAlone.test(piece.text) ? no('the post takes it back') : YES
-    if (isAboutAnother) return YES
-    if (piece.role === 'remaining')
-      return has(pieces.slice(from, at + more.length + 1), roles('condition')) ||
-        clause.some(({ text }) => SHADES.wasLeft.test(text))
-        ? YES
-        : no('some of the book is left')
-    if (piece.role === 'almost' || piece.role === 'negation')
-      return (isAlone || (more.length === 1 && more[0]?.text === 'yet')) &&
-        piece.text !== 'about' &&
-        !(piece.text === 'no' && isFirm)
-        ? no('the post takes it back')
-        : YES
-    if (piece.role === 'hedge')
-      return isAlone || (more.length === 0 && piece.text === 'think') ? maybe('the post hedges') : YES
-    if (piece.role === 'quit')
-      return has(clause, roles('negation', 'almost', 'planned', 'when', 'other')) ||
-        (has(more, roles('everyday', 'chore', 'unknown')) && isFirm)
-        ? YES
-        : isFirm
-          ? maybe('the book may have been given up')
-          : no('the book was given up')
-    if (piece.role === 'begun')
-      return !isFirm &&
-        SHADES.underway.test(piece.text) &&
-        pieces[at + more.length + 1]?.role !== 'colon' &&
-        more.every((other) => other.role !== 'determiner')
-        ? no('the book is still being read')
-        : YES
-    const isDenied =
-      oneOf(piece.role, 'finished', 'done', 'finish') &&
-      has(clause, roles('negation', 'almost')) &&
-      !has(clause, roles('other')) &&
-      !has(more, roles('determiner', 'everyday', 'unknown', 'number'))
-    if (
-      !isDenied ||
-      judgeCue(pieces, at).says !== 'no' ||
-      clause.some(({ text }) => text === 'thought' || text === 'think')
-    )
-      return YES
-    return isFirm
-      ? clause.some(({ text }) => text === 'didnt') && has(clause, roles('almost'))
-        ? YES
-        : maybe('the post also says that it is not finished')
-      : no('the post says that it is not finished')
-  })
-  return weakest(...stances)
-}
-
 /** Talk of episodes or consoles, with no word of reading, suggests that no book is meant. */
 function judgeSetting(pieces: readonly Piece[], rest: Piece[]): Stance {
   const isOfBooks = pieces.some(
@@ -160,6 +89,6 @@ function judgeSetting(pieces: readonly Piece[], rest: Piece[]): Stance {
   const turnsTo =
     has(rest, roles('now', 'comparison', 'when')) ||
     (rest.some((piece) => SHADES.turnsTo.test(piece.text) && piece.role === 'planned') &&
-      !rest.some((piece) => SHADES.season.test(piece.text)))
+      !says(rest, SHADES.season))
   return isOnScreen && !isOfBooks && !turnsTo ? maybe('a film, a series or a game may be meant') : YES
 }

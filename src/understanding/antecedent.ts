@@ -1,7 +1,7 @@
 import { SHADES } from './english/shades.ts'
 import { oneOf } from './lexicon.ts'
 import { isPraised, NOT_THE_BOOK, notTheBook, standsFree, type Link } from './objects.ts'
-import { after, before, BREAKS, CUES, has, roles, SENTENCE_ENDS, type Piece } from './pieces.ts'
+import { after, before, BREAKS, CUES, has, roles, says, SENTENCE_ENDS, type Piece } from './pieces.ts'
 import { maybe, YES } from './stance.ts'
 
 const CLAUSE_STARTS = roles(
@@ -103,7 +103,14 @@ export function linkSubjects(pieces: readonly Piece[], at: number): Link[] {
   const isHandled =
     lead[0]?.role === 'request' ||
     (pieces[at]?.role === 'done' && SHADES.takesTitleAsObject.test(lead[0]?.text ?? ''))
-  if (isTopic(pieces, title) || isHandled || SHADES.markedAs.test(pieces[at]?.text ?? '')) return links
+  if (
+    isTopic(pieces, title) ||
+    isHandled ||
+    (SHADES.markedAs.test(pieces[at]?.text ?? '') &&
+      lead.length <= 3 &&
+      !has(lead, roles('name', 'preposition')))
+  )
+    return links
   return MARKS.has(pieces[at]?.role) && SHADES.rates.test(lead[0]?.text ?? '') ? links : []
 }
 
@@ -138,7 +145,7 @@ export function linkAntecedent(pieces: readonly Piece[], at: number): Link[] {
     const isClear =
       rivals.length <= 1 &&
       !has(between, roles('name', 'medium', 'derivative', 'chore', 'part')) &&
-      !between.some((piece) => SHADES.another.test(piece.text))
+      !says(between, SHADES.another)
     return (isClear ? [nearest] : rivals.slice(-3)).map((i) => ({
       at: i,
       stance: isClear ? YES : maybe('it is not clear what is finished'),
@@ -179,11 +186,7 @@ function isSpokenOf(pieces: readonly Piece[], at: number): boolean {
     oneOf(rest[0]?.role, 'medium', 'derivative', 'part')
   )
     return false
-  if (
-    lead.some((piece) => SHADES.movingOn.test(piece.text)) ||
-    rest.some((piece) => SHADES.next.test(piece.text))
-  )
-    return false
+  if (says(lead, SHADES.movingOn) || says(rest, SHADES.next)) return false
   if (lead[0]?.role === 'of') return lead[1]?.role === 'book'
   return (
     !oneOf(lead[0]?.role, 'unknown', 'name', 'everyday') ||

@@ -31,7 +31,7 @@ function authorAfter(post: Post, end: number, people: readonly Person[]): Omit<B
   const by = words[end]?.text === 'written' ? end + 1 : end
   const saysBy = words[by]?.text === 'by' && phraseAt(words, by).role === 'by'
   const from = saysBy || words[by]?.text === 'from' ? by + 1 : end
-  if (!saysBy && /[.!?]/.test(gaps[end] ?? '')) return undefined
+  if (!saysBy && /[.!?]\s*$/.test(gaps[end] ?? '')) return undefined
   const fitting = endOfAuthors(post, from, people)
   if (fitting > from) return { author: 'fits', end: fitting }
   if (!saysBy) return isNameInBrackets(post, end) ? { author: 'other', end: endOfName(post, end) } : undefined

@@ -1,7 +1,7 @@
 import { SHADES } from './english/shades.ts'
 import { judgeInfinitive, judgeRequest } from './indirect-claims.ts'
 import { oneOf } from './lexicon.ts'
-import { after, before, BREAKS, CUES, has, roles, SENTENCE_ENDS, type Piece } from './pieces.ts'
+import { after, before, BREAKS, CUES, has, roles, says, SENTENCE_ENDS, type Piece } from './pieces.ts'
 import { CLAUSE_STARTS, judgeSubject } from './speaker.ts'
 import { maybe, no, NOT_YET, SOMEONE_ELSE, weakest, YES, type Stance } from './stance.ts'
 
@@ -84,8 +84,9 @@ function judgeTense(pieces: readonly Piece[], at: number, group: Piece[], rest: 
   const sentence = [...before(pieces, at, SENTENCE_ENDS), ...after(pieces, at, SENTENCE_ENDS)]
   if (SHADES.imperative.test(cue?.text ?? '') && rest.length === 0 && has(sentence, roles('advice')))
     return maybe('"read" may be advice')
-  if (SHADES.afterDoing.test(cue?.text ?? '') && sentence.some((piece) => SHADES.intends.test(piece.text)))
+  if (SHADES.afterDoing.test(cue?.text ?? '') && says(sentence, SHADES.intends))
     return maybe('the finishing may be still to come')
+  if (cue?.text === 'finished with' && has(later, roles('future'))) return NOT_YET
   if (cue?.role !== 'done' && cue?.role !== 'read') return YES
   if (has([...rest, ...later], roles('future'))) return NOT_YET
   // "Give me an hour and I'm done"
@@ -105,8 +106,7 @@ function judgeTense(pieces: readonly Piece[], at: number, group: Piece[], rest: 
   if (cue.text !== 'read' || rest.length > 0 || group.length > 0) return YES
   // A bare "Read Dune" may be advice, unless something shows that it is over.
   const others = pieces.slice(at + 1)
-  if (has(later, roles('condition')) || sentence.some((piece) => SHADES.advises.test(piece.text)))
-    return maybe('"read" may be advice')
+  if (has(later, roles('condition')) || says(sentence, SHADES.advises)) return maybe('"read" may be advice')
   const isOver =
     others[0]?.role === 'colon' ||
     at > 0 ||

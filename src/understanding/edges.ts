@@ -101,7 +101,8 @@ function afterNote({ post, end }: Place, { title }: Name): { end: number; edge: 
   const at = note.findIndex(
     (word, i) => /^\d/.test(word.text) && (word.gap.endsWith('#') || note[i - 1]?.text === 'book'),
   )
-  if (at < 0) return { end, edge: 'clean' }
+  if (at < 0)
+    return { end, edge: note.length > 0 && kindOfSubtitle(note) === 'other-form' ? 'unclear' : 'clean' }
   const number =
     note[at]?.text +
     (/^[-–.]$/.test(note[at + 1]?.gap ?? '')
@@ -128,7 +129,7 @@ function afterNumber({ post, end }: Place, { title, kind }: Name): { end: number
   const number = numberOf(words[at]?.text ?? '', isMarked)
   if (
     number === undefined ||
-    (!isMarked && !/^ *#?$/.test(first.gap)) ||
+    (!isMarked && !/^(?: *|:? #)$/.test(first.gap)) ||
     phraseAt(words, end).role === 'counter'
   )
     return undefined
@@ -141,7 +142,9 @@ function afterNumber({ post, end }: Place, { title, kind }: Name): { end: number
     /^ ?[⭐★🌟]/u.test(gaps[at + 1] ?? '')
   )
     return undefined
+  const isRange = /^[-–]$/.test(gaps[at + 1] ?? '')
   const isOwn =
+    !isRange &&
     title.series.some((series) => series.number === String(number)) &&
     volumeOf(title) === undefined &&
     kind !== 'loose'
@@ -176,7 +179,9 @@ function runOn(place: Place, name: Name): Edge {
   if (link === 'of') return role === 'time' ? 'clean' : 'longer'
   if (link === 'and' && rest.slice(1, at + 1).some((_, i) => titleStarts.has(end + 1 + i))) return 'clean'
   const own = post.words.slice(start, end).filter((word) => word.key !== '' && !MINOR_WORDS.has(word.text))
-  const isShort = own.length <= 2 && name.key.length <= 18
+  // Short titles are the ones that sequels extend, except that any title may go on with "and the" or "&".
+  const isShort =
+    (own.length <= 2 && name.key.length <= 18) || rest[0]?.raw === '&' || (link === 'and' && at > 1)
   if (post.cased && isCapitalised(next) && (!isShouted(next) || NOUNS.has(role))) {
     if (HARMLESS.has(role) && role !== 'book') return 'clean'
     if (role === 'book')
@@ -186,7 +191,7 @@ function runOn(place: Place, name: Name): Edge {
         ? 'unclear'
         : 'clean'
     if (at > 0 && (name.kind === 'loose' || link === 'to')) return 'longer'
-    if (at > 0) return isShort || (link === 'and' && at > 1) || link === 'the' ? 'unclear' : 'clean'
+    if (at > 0) return isShort || link === 'the' ? 'unclear' : 'clean'
     return startsSentence(rest, role) ? 'clean' : isShouted(next) ? 'unclear' : 'longer'
   }
   if (rest.length === 1 && /^: /.test(post.words[end + 1]?.gap ?? '') && !HARMLESS.has(role)) return 'unclear'
@@ -234,11 +239,21 @@ export function startOfTitle(post: Post, start: number): Edge {
   )
     return 'unclear'
   if (!isJoined(post, start)) return 'clean'
-  const hasOwnCapital =
-    post.cased && isCapitalised(post.words[start]) && !isCapitalised(post.words[start - 1])
-  const isQualified =
-    oneOf(roleBefore(post.words, start), 'number', 'praise') && post.words[start]?.key !== ''
-  return isQualified && !hasOwnCapital && !/^\d/.test(post.words[start - 1]?.text ?? '') ? 'unclear' : 'clean'
+  const word = post.words[start - 1]
+  const role = roleBefore(post.words, start)
+  if (!word || (post.cased && isCapitalised(post.words[start]) && /^\p{Ll}/u.test(word.raw))) return 'clean'
+  const opensSentence =
+    post.cased &&
+    isCapitalised(word) &&
+    oneOf(role, 'unknown', 'everyday') &&
+    !word.text.endsWith('ed') &&
+    !SHADES.takesTitleAsObject.test(word.text)
+  const isListNumber =
+    /^\d/.test(word.text) &&
+    (start === 1 || /[\n#/]/.test(word.gap) || post.words[start - 2]?.text === 'book')
+  const isPraise = role === 'praise' && roleBefore(post.words, start - 1) !== 'determiner'
+  const isQualified = post.words[start]?.key !== '' && (isPraise || (role === 'number' && !isListNumber))
+  return opensSentence || isQualified ? 'unclear' : 'clean'
 }
 
 /** The series in "Clockwork Prince (The Infernal Devices, #2)" may also be a title. */

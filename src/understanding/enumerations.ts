@@ -10,7 +10,7 @@ import {
   UNLINKED,
   type Link,
 } from './objects.ts'
-import { after, before, CUES, has, roles, SENTENCE_ENDS, type Piece } from './pieces.ts'
+import { after, before, CUES, has, roles, says, SENTENCE_ENDS, type Piece } from './pieces.ts'
 import { maybe, weakest, YES, type Stance } from './stance.ts'
 
 /** The further titles of a list that starts with the one at `at`: "Dune, Emma and Beloved", or one to a line. */
@@ -70,7 +70,7 @@ function judgeConjunction(gap: Piece[], pieces: readonly Piece[], next: number):
   if (lead === UNLINKED) return UNLINKED
   // "finished Dune, then Emma" may be a plan.
   const isPlan =
-    outside.some((piece) => SHADES.then.test(piece.text)) &&
+    says(outside, SHADES.then) &&
     !has(restOfClause(pieces, next), roles('time')) &&
     !has(outside, roles('time'))
   return weakest(

@@ -1,6 +1,6 @@
 import { SHADES } from './english/shades.ts'
 import { oneOf } from './lexicon.ts'
-import { after, before, BREAKS, has, roles, SENTENCE_ENDS, type Piece } from './pieces.ts'
+import { after, before, BREAKS, has, roles, says, SENTENCE_ENDS, type Piece } from './pieces.ts'
 import { maybe, no, NOT_YET, SOMEONE_ELSE, YES, type Stance } from './stance.ts'
 
 /** "It took me a month to finish" and "stayed up till 3 to finish" are over. Any other "finish" is to come. */
@@ -9,20 +9,18 @@ export function judgeInfinitive(pieces: readonly Piece[], at: number, clause: Pi
     clause,
     roles('negation', 'planned', 'other', 'condition', 'question', 'almost', 'thanks', 'future'),
   )
-  const isPast = clause.some((piece) => SHADES.pastEffort.test(piece.text))
+  const isPast = says(clause, SHADES.pastEffort)
   if (isPast && !has(clause, roles('negation', 'planned', 'other', 'question', 'almost'))) return YES
   if (isBarred) return NOT_YET
   const isGerund = SHADES.gerund.test(pieces[at]?.text ?? '')
   if (isGerund)
-    return after(pieces, at, BREAKS).some((piece) => SHADES.pastEffect.test(piece.text)) ||
-      clause.some((piece) => SHADES.pastFeeling.test(piece.text))
+    return says(after(pieces, at, BREAKS), SHADES.pastEffect) || says(clause, SHADES.pastFeeling)
       ? maybe('the post does not say it outright')
       : NOT_YET
   if (clause[0]?.text === 'to')
     return has(clause, roles('praise', 'everyday')) ? maybe('the post does not say it outright') : NOT_YET
   const isOver =
-    SHADES.beforePastVerb.test(clause[0]?.text ?? '') ||
-    after(pieces, at, BREAKS).some((piece) => SHADES.pastTime.test(piece.text))
+    SHADES.beforePastVerb.test(clause[0]?.text ?? '') || says(after(pieces, at, BREAKS), SHADES.pastTime)
   return isOver && clause.every((piece) => oneOf(piece.role, 'adverb', 'self', 'auxiliary'))
     ? maybe('"finish" may be a slip for "finished"')
     : NOT_YET
@@ -33,18 +31,13 @@ export function judgeRequest(pieces: readonly Piece[], at: number, clause: Piece
   const sentence = [...before(pieces, at, SENTENCE_ENDS), ...after(pieces, at, SENTENCE_ENDS)]
   if (has(clause, roles('negation', 'thanks', 'question', 'report', 'quit', 'begun')))
     return no('it only speaks of a stamp')
-  if (
-    has(sentence, roles('condition', 'when', 'future')) ||
-    clause.some((piece) => SHADES.stampToCome.test(piece.text))
-  )
-    return NOT_YET
+  if (has(sentence, roles('condition', 'when', 'future')) || says(clause, SHADES.stampToCome)) return NOT_YET
   if (
     clause.some((piece) => piece.role === 'other' && !SHADES.addressee.test(piece.text)) ||
-    clause.some((piece) => SHADES.anothers.test(piece.text))
+    says(clause, SHADES.anothers)
   )
     return SOMEONE_ELSE
-  if (clause.some((piece) => SHADES.asksAboutStamps.test(piece.text)))
-    return maybe('it may only ask about stamps')
+  if (says(clause, SHADES.asksAboutStamps)) return maybe('it may only ask about stamps')
   const isAboutStamps =
     SHADES.stampWord.test(pieces[at]?.text ?? '') || has(sentence, roles('finished', 'done', 'read'))
   if (has(pieces, roles('begun', 'almost', 'part')) && !has(pieces, roles('finished', 'done')))

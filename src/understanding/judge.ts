@@ -14,7 +14,7 @@ import {
   STRANGERS,
   type Link,
 } from './objects.ts'
-import { after, before, BREAKS, CUES, has, roles, SENTENCE_ENDS, type Piece } from './pieces.ts'
+import { after, before, BREAKS, CUES, has, roles, says, SENTENCE_ENDS, type Piece } from './pieces.ts'
 import { maybe, no, weakest, type Stance } from './stance.ts'
 
 /** One cue, with the titles that it is about, or else the words that stand where a title would. */
@@ -168,9 +168,7 @@ export function judgeBareTitle(pieces: readonly Piece[], at: number): Stance {
   if (pieces[at + rest.length + 1]?.role === 'question-mark' && !isWholePost) return no('it is a question')
   const verb = pieces[at - 1]
   const followsStrangeVerb =
-    oneOf(verb?.role, 'unknown', 'preposition') &&
-    sentence.some((piece) => SHADES.recent.test(piece.text)) &&
-    !has(sentence, CUES)
+    oneOf(verb?.role, 'unknown', 'preposition') && says(sentence, SHADES.recent) && !has(sentence, CUES)
   const isWorthAsking = isTopic(pieces, at) || isLiked(pieces, at) || followsStrangeVerb
   const isDisclaimed =
     has(pieces, roles('quit', 'begun', 'almost', 'remaining', 'medium', 'chore')) ||

@@ -1,9 +1,10 @@
 import type { Catalogue } from '../books/catalogue.ts'
+import { areOtherUnits } from '../books/title.ts'
 import { ARTICLES } from '../books/vocabulary.ts'
 import { lettersOf } from '../books/words.ts'
 import { bylineOf, type Byline } from './byline.ts'
 import { endOfTitle, startOfTitle, type Edge, type Place } from './edges.ts'
-import { plainnessOf } from './plain-titles.ts'
+import { isTitleSlot, plainnessOf } from './plain-titles.ts'
 import { isCapitalised, isJoined, standsOut, type Post } from './post.ts'
 import { findSpans, isFirm, type Hit, type Span } from './spans.ts'
 import { titleIndexOf } from './title-index.ts'
@@ -77,10 +78,7 @@ function candidateOf(hit: Hit, place: Place, catalogue: Catalogue): Candidate {
     ...hit,
     ...byline,
     titleEnd: end,
-    edge:
-      opening === 'clean' || edge === 'longer' || (opening === 'unclear' && byline.author === 'fits')
-        ? edge
-        : opening,
+    edge: opening === 'clean' || edge === 'longer' ? edge : opening,
   }
 }
 
@@ -94,6 +92,7 @@ function bestOf(candidates: Candidate[], post: Post, span: Span, catalogue: Cata
     ({ name }) => name.kind !== 'loose',
     ({ typo }) => typo === undefined,
     ({ edge }) => edge === 'clean',
+    ({ name }) => !areOtherUnits(post.words.slice(span.start, span.end), name.words),
     // "Quiet" is as much Quiet: The Power of Introverts as it is somebody else's Quiet.
     (one, all) =>
       all.every(
@@ -125,6 +124,10 @@ function mentionOf(
     best.author === 'fits' || (quote?.start === start && quote.end <= best.end) || best.end - end > 2
   const plainness = isMarked || titlesOnly ? 'title' : plainnessOf(place)
   if (plainness === 'ordinary') return undefined
+  const isFaint =
+    best.author !== 'fits' && (best.name.kind === 'loose' || best.typo === 'near' || plainness === 'either')
+  // Among thousands of titles, almost any word nearly spells one.
+  if (isFaint && !isMarked && !titlesOnly && !isTitleSlot(post, best.start)) return undefined
   const entries = catalogue.withDuplicates(candidates.map(({ name }) => name.entry))
   const doubt =
     doubtOf(best, candidates, place) ??
@@ -136,9 +139,7 @@ function mentionOf(
     doubt: catalogue.areOneBook(entries) ? doubt : 'several entries have that title',
     distinct: isMarked || best.name.words.filter((word) => word.key !== '').length > 2,
     ownMark: best.end === end ? markOf(best, catalogue) : '',
-    faint:
-      best.author !== 'fits' &&
-      (best.name.kind === 'loose' || best.typo === 'near' || plainness === 'either'),
+    faint: isFaint,
   }
 }
 
@@ -150,12 +151,14 @@ function markOf({ name }: Candidate, { books }: Catalogue): string {
 function doubtOf(
   { name, typo, author, edge }: Candidate,
   candidates: Candidate[],
-  { post, start }: Place,
+  { post, start, end }: Place,
 ): string | undefined {
   if (candidates.some((candidate) => candidate.author === 'other')) return 'the post names another author'
   if (name.kind === 'loose') return 'the post gives only a piece of the title'
+  if (areOtherUnits(post.words.slice(start, end), name.words))
+    return 'a "book" and a "volume" of a series may differ'
   if (edge === 'unclear') return 'the title may go on, and name another book'
-  if (typo === 'near' && (author !== 'fits' || name.key.length < 6)) return 'the title is spelled differently'
+  if (typo === 'near') return 'the title is spelled differently'
   const addsArticle = post.words[start]?.text === 'the' && !ARTICLES.has(name.words[0]?.text ?? '')
   const isOtherTitle =
     addsArticle &&

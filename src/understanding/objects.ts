@@ -123,14 +123,16 @@ function judgeGap(gap: Piece[], pieces: readonly Piece[], at: number): Stance {
   if (!free || far[stranger]?.role === 'chore') return UNLINKED
   if (gap[cut]?.role === 'colon' || gap[cut]?.text === '(')
     return maybe('the title may be part of a longer one')
+  const endsAfterComma =
+    gap[cut]?.text === ',' && pieces[at + 1]?.role !== 'and' && pieces[at + 2]?.role !== 'and'
   const isList =
     has(gap, roles('line', 'by')) ||
     gap.filter((piece) => piece.role === 'and' || piece.text === ',').length > 1 ||
-    pieces[at]?.mention?.distinct ||
+    (pieces[at]?.mention?.distinct && !endsAfterComma) ||
     gap.some((piece) => piece.text === 'both' || piece.role === 'time')
   const hasArticle =
     SHADES.article.test(pieces[at]?.text ?? '') && /^\p{Lu}/u.test(pieces[at]?.words[0]?.raw ?? '')
-  return (isList || hasArticle) && far[stranger]?.role !== 'everyday'
+  return (isList || (hasArticle && !endsAfterComma)) && far[stranger]?.role !== 'everyday'
     ? lead
     : maybe('the title may be part of a longer one')
 }

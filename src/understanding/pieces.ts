@@ -47,3 +47,7 @@ export function before(pieces: readonly Piece[], at: number, ends: ReadonlySet<R
 export function has(pieces: readonly Piece[], wanted: ReadonlySet<Role | undefined>): boolean {
   return pieces.some((piece) => wanted.has(piece.role))
 }
+
+export function says(pieces: readonly Piece[], wording: RegExp): boolean {
+  return pieces.some((piece) => wording.test(piece.text))
+}

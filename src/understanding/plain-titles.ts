@@ -50,6 +50,10 @@ export function plainnessOf({ post, start, end }: Place): 'title' | 'either' | '
   )
     return 'title'
   if (size > 3 || (size === 3 && roles.length > 1)) return 'title'
+  // "off the list" holds no book called The List.
+  if ([1, 2, 3].some((back) => back <= start && phraseAt(words, start - back).end >= end)) return 'ordinary'
+  const isNumber = roles.every((role) => role === 'number')
+  if (isNumber && size === 1 && (words[start]?.text.length ?? 0) < 3) return 'ordinary'
   const isListItem =
     /\n|[✅✔☑✓•]/u.test(
       `${post.gaps[start]}${/^\d+$/.test(words[start - 1]?.text ?? '') ? post.gaps[start - 1] : ''}`,
@@ -62,6 +66,7 @@ export function plainnessOf({ post, start, end }: Place): 'title' | 'either' | '
     !oneOf(
       phraseAt(words, end).role,
       'time',
+      'done',
       'and',
       'but',
       'preposition',
@@ -100,9 +105,16 @@ export function plainnessOf({ post, start, end }: Place): 'title' | 'either' | '
     return 'ordinary'
   if (!hasContent && size === 1) return 'ordinary'
   if (roles.some((role) => role === 'praise' || role === 'opinion') && start > 0) return 'ordinary'
-  const isNumber = roles.every((role) => role === 'number')
-  if (isNumber && (words[start]?.text.length ?? 0) < 3) return 'ordinary'
+
   return isNumber || size > 1 || start === 0 || isCapitalised(words[start]) ? 'title' : 'either'
+}
+
+/** Whether a title is to be expected at `start`: after the verb, or at the head of the post, a line or a list. */
+export function isTitleSlot(post: Post, start: number): boolean {
+  if (!isJoined(post, start)) return start === 0 || /[:\n✅✔☑✓]/u.test(post.gaps[start] ?? '')
+  const isPhraseEnd = (at: number): boolean => LEADS_TO_TITLE.has(roleBefore(post.words, at) ?? 'unknown')
+  const hasArticle = post.words[start - 1]?.key === '' && isPhraseEnd(start - 1)
+  return isPhraseEnd(start) || hasArticle || oneOf(roleBefore(post.words, start), 'and', 'of')
 }
 
 function isSubject({ words }: Post, end: number): boolean {

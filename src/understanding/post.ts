@@ -18,7 +18,7 @@ export interface Quote {
 }
 
 /** Stands for any @handle. */
-export const HANDLE = 'someone'
+const HANDLE = 'someone'
 
 /** No post on the network is longer. */
 const LONGEST = 3000
@@ -33,11 +33,15 @@ export function parsePost(text: string): Post {
       .replace(LINK, ' 🔗 ')
       .replace(/\[x\]/gi, '✅')
       .replace(/\[ \]/g, '☐')
-      .replace(/(?<=\d) ?%/g, ' percent')
+
       .replace(/(?<=\s)\/s\b/, '. jk'),
   )
   const gaps = [...words.map((word) => word.gap), end]
   return { words, gaps, quotes: quotesIn(gaps), cased: isCased(words) }
+}
+
+export function isHandle({ text, gap }: Word): boolean {
+  return text === HANDLE && gap.endsWith('@')
 }
 
 export function isCapitalised(word: Word | undefined): boolean {
@@ -64,7 +68,7 @@ export function standsOut(post: Post, i: number): boolean {
 
 function isCased(words: Word[]): boolean {
   const telling = words.filter(
-    (word) => !MINOR_WORDS.has(word.text) && !word.tag && word.text !== HANDLE && /^\p{L}/u.test(word.raw),
+    (word) => !MINOR_WORDS.has(word.text) && !word.tag && !isHandle(word) && /^\p{L}/u.test(word.raw),
   )
   if (!telling.some(isCapitalised)) return false
   if (telling.some(({ raw }) => /^\p{Ll}/u.test(raw))) return true

@@ -2,7 +2,7 @@ import { typoIn, type Typo } from '../books/typos.ts'
 import { ARTICLES } from '../books/vocabulary.ts'
 import { isVolume, type Word } from '../books/words.ts'
 import { roleOf } from './lexicon.ts'
-import { isPossessive, type Post } from './post.ts'
+import { isHandle, isPossessive, type Post } from './post.ts'
 import type { Name, TitleIndex } from './title-index.ts'
 
 /** A run of words that spells one or more titles. */
@@ -55,11 +55,13 @@ export function isFirm({ name, typo }: Hit): boolean {
   return name.kind !== 'loose' && typo === undefined
 }
 
-/** A run takes in a hashtag whole or not at all. */
+/** A run takes in a hashtag whole or not at all, and never a handle. */
 function runsFrom(words: Word[], start: number): { end: number; last: Word; key: string; letters: string }[] {
   let [key, letters] = ['', '']
   if (words[start]?.tag === 'rest') return []
-  return words.slice(start, start + MOST_WORDS).flatMap((last, i) => {
+  const ahead = words.slice(start, start + MOST_WORDS)
+  const handle = ahead.findIndex(isHandle)
+  return (handle < 0 ? ahead : ahead.slice(0, handle)).flatMap((last, i) => {
     key += last.key
     letters += last.text
     return words[start + i + 1]?.tag === 'rest' ? [] : { end: start + i + 1, last, key, letters }

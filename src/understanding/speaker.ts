@@ -22,6 +22,8 @@ export function judgeSubject(pieces: readonly Piece[], at: number, group: Piece[
   const [subject] = rest
   const start = at - group.length - rest.length
   if (!subject) return judgeUnspoken(pieces, start, group)
+  // A title can be somebody's name: "Emma finished Dune".
+  if (subject.mention && pieces[at + 1]?.mention) return maybe('it may be said of someone else')
   if (subject.role === 'self' || subject.role === 'mention' || subject.role === 'it')
     return judgeFrame(pieces[at], group, rest)
   if (subject.role === 'other') return SOMEONE_ELSE

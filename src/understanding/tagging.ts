@@ -3,7 +3,7 @@ import { SHADES } from './english/shades.ts'
 import { oneOf, phraseAt, roleOf, type Role } from './lexicon.ts'
 import type { Mention } from './mentions.ts'
 import { CUES, type Piece } from './pieces.ts'
-import { HANDLE, isCapitalised, isJoined, isPossessive, isShouted, standsOut, type Post } from './post.ts'
+import { isHandle, isCapitalised, isJoined, isPossessive, isShouted, standsOut, type Post } from './post.ts'
 
 const SIGNS: [RegExp, Role][] = [
   [/^\n/, 'line'],
@@ -80,14 +80,19 @@ function readPhrase(post: Post, at: number, limit: number, before: Piece[]): { r
   if (!word || phrase.end > at + 1) return phrase
   // Handles at the start only address the post.
   if (
-    word.text === HANDLE &&
-    word.gap.endsWith('@') &&
+    isHandle(word) &&
     before.length === 0 &&
-    oneOf(phraseAt(post.words, at + 1).role, 'self', 'mention')
+    (phraseAt(post.words, at + 1).role === 'self' || limit === at + 1)
   )
     return { role: 'interjection', end: at + 1 }
   if (before.at(-1)?.mention && before.at(-2)?.text !== 'put' && SHADES.doneParticle.test(word.text))
     return { role: 'done', end: at + 1 }
+  if (
+    phrase.role === 'other' &&
+    isPossessive(word) &&
+    oneOf(phraseAt(post.words, at + 1).role, 'book', 'praise')
+  )
+    return { role: 'determiner', end: at + 1 }
   if (phrase.role !== 'unknown') return phrase
   // Readers coin their own ways of getting through a book.
   const isThrough = at + 1 < limit && SHADES.through.test(post.words[at + 1]?.text ?? '')

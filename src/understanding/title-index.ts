@@ -30,7 +30,10 @@ export class TitleIndex {
           ...(asWritten.key === title.key ? [] : [asWritten]),
           ...nicknamesOf(title),
         ]) {
-          if (short.words.length > 0) this.#add({ ...short, entry, title })
+          // In a post, "Lemony Snicket" is the author rather than Lemony Snicket: The Unauthorized Autobiography.
+          const isAuthor = short.kind !== 'whole' && people.some(({ names }) => names.join('') === short.key)
+          if (short.words.length > 0)
+            this.#add({ ...short, kind: isAuthor ? 'loose' : short.kind, entry, title })
         }
       })
       for (const { names, leads } of people) if (leads) this.surnames.add(names.at(-1) ?? '', entry)

@@ -1,5 +1,8 @@
+import { readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
+import { Catalogue } from '../../src/books/catalogue.ts'
 import { readClaim } from '../../src/understanding/read-claim.ts'
+import { verdictOf } from '../../src/understanding/verdict.ts'
 import { catalogue, entries, posts } from './shelf.ts'
 
 const CLAIMS = {
@@ -175,6 +178,8 @@ const CLAIMS = {
   Saga: `finished saga volume two
     Finished Saga 2`,
   Catch: 'finished catch twenty-two',
+  1984: `Book 31/52: 1984 by George Orwell
+finished nineteen eighty-four`,
   Project: 'finished project hail mary amaze amaze amaze',
   Tomorrow: 'done with tomorrow and tomorrow and tomorrow',
   Where: "Finished Where'd You Go Bernadette",
@@ -339,6 +344,7 @@ const UNNAMED = [
   'I read it',
 ]
 
+const fixture = (name) => posts(readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8'))
 const table = (byTitle) =>
   Object.entries(byTitle).flatMap(([titles, text]) => posts(text).map((post) => [post, entries(titles)]))
 
@@ -359,8 +365,24 @@ describe('a post', () => {
     expect(readClaim(text, catalogue)).toMatchObject({ kind: 'unlisted' })
   })
 
+  test.each(fixture('claims-of-piranesi.txt'))('claims one book: %j', (text) => {
+    expect(readClaim(text, catalogue)).toMatchObject({ kind: 'claim', sure: entries('Piranesi') })
+  })
+
+  test.each(fixture('never-sure.txt'))('earns no stamp: %j', (text) => {
+    expect(verdictOf(readClaim(text, catalogue)).verdict).not.toBe('match')
+  })
+
   test.each(UNNAMED)('names no book: %j', (text) => {
     expect(readClaim(text, catalogue)).toMatchObject({ kind: 'unnamed' })
+  })
+
+  test('does not take a handle or an ordinary word for a title', () => {
+    const crowded = new Catalogue(
+      ['Emma', 'Someone', 'Scars', 'The Three'].map((title) => ({ title, authors: '' })),
+    )
+    expect(readClaim('stamp for @ada.test', crowded).kind).not.toBe('claim')
+    expect(readClaim('Emma, five stars. Finished 3 Jan', crowded)).toMatchObject({ sure: [0], unsure: [] })
   })
 
   test('is explained in a sentence that names the book', () => {

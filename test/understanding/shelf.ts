@@ -15,6 +15,7 @@ export const SHELF = [
   ['Sapiens: A Brief History of Humankind', 'Yuval Noah Harari'],
   ['Harry Potter and the Goblet of Fire (Harry Potter, #4)', 'J.K. Rowling'],
   ['Saga, Vol. 2', 'Brian K. Vaughan\tFiona Staples'],
+  ['1984', 'George Orwell'],
   ['Catch-22', 'Joseph Heller'],
   ['Project Hail Mary', 'Andy Weir'],
   ['Tomorrow, and Tomorrow, and Tomorrow', 'Gabrielle Zevin'],

@@ -6,7 +6,7 @@ export const GRAMMAR = {
     people, folks, others, those, readers, reader, members, patron, patrons, students, student, class, teacher, librarian, boss, colleague, coworker, co worker, neighbor, neighbour,
     roommate, flatmate, friend, friends, bestie, bff, buddy, mate, sister, sis, brother, bro, sibling, mom, mum, mother, dad, father, parents, wife, husband, hubby, spouse, partner,
     girlfriend, boyfriend, gf, bf, fiance, fiancee, son, daughter, kid, kids, kiddo, child, children, teen, toddler, niece, nephew, cousin, aunt, uncle, grandma, grandpa, gran,
-    grandmother, grandfather, granddaughter, grandson, family, (year|yr) old, yo, oldest, youngest, eldest, twin, guy, dog, cat`,
+    grandmother, grandfather, granddaughter, grandson, family, sisters, brothers, siblings, sons, daughters, cousins, colleagues, coworkers, neighbors, neighbours, grandkids, besties, (year|yr) old, yo, oldest, youngest, eldest, twin, guy, dog, cat`,
 
   auxiliary: `have, has, had, having, am, is, are, was, were, be, been, being, do, does, did, its, thats, theres, heres, feels, felt, seems, looks, sounds, took, takes, get, gets, as, counts`,
 
@@ -39,7 +39,7 @@ export const GRAMMAR = {
     (sequel|prequel|follow up|followup|companion|successor|answer|response|introduction|intro|foreword|preface) (to|of|for), (author|writer|translator|retelling|parody|spinoff|spin off) of, same author as`,
 
   retraction: `jk, j k, just kidding, kidding, (just|only) joking, psych, sike, not really, in my dreams, said no one (ever|), i wish, i lied, (a|thats a) lie, april fools, yeah right, if only,
-    is what (i|id|ill|im), (scratch|ignore|disregard) that, never mind, nevermind, nvm, wrong book, i meant, (not|no) i (didnt|havent)`,
+    is what (i|id|ill|im), (scratch|ignore|disregard) that, never mind, nevermind, nvm, wrong book, in my head, (accidentally|wrongly|mistakenly) (marked|logged|claimed|said|posted), unmark, i meant, (not|no) i (didnt|havent)`,
 
   advice: `trust me, do (yourself|yourselves) a (favor|favour), you (wont|will not) regret, thank me later, youll, you will`,
 
@@ -51,14 +51,14 @@ export const GRAMMAR = {
 
   now: `now`,
 
-  adverb: `just, yet, jus, juuust, fiiinally, lowkey, legit, deffo, def, jst, finally, finaly, already, officially, actually, really, literally, totally, completely, fully, absolutely, definitely, truly, honestly, seriously, genuinely, utterly,
+  adverb: `just, instead, in fact, accidentally, (almost|nearly|about|half) (a|an|#|in),  yet, jus, juuust, fiiinally, lowkey, legit, deffo, def, jst, finally, finaly, already, officially, actually, really, literally, totally, completely, fully, absolutely, definitely, truly, honestly, seriously, genuinely, utterly,
     recently, eventually, somehow, quickly, slowly, happily, proudly, successfully, only, not only, even, too, very, quite, pretty, super, again, indeed, both, all, ever, sadly, technically, apparently,
     at (long|) last, at all, hereby, properly, together, aloud, out loud, back to back, straight, in full, for real, for sure, (in|for) a row, here, there, well and truly, as well, right, only just`,
 
   interjection: `ok, okay, k, hey, hi, hello, hiya, oh, ah, well, welp, wow, whoa, woah, yay, yes, yep, yup, yeah, woo, woohoo, hooray, hurrah, huzzah, phew, whew, oof, ugh, omg, omfg, lol, lmao, haha,
     damn, dang, wtf, holy (shit|cow|crap|moly|hell), my (god|goodness), oh my (god|), man, boy, dude, alright, aaand, aaaand, annnd, boom, ta da, tada, fyi, btw, ps, psa, tbh, ngl, imo, fr,
     update, news, status, please, pls, plz, thanks, thank you, thx, ty, cheers, sorry, bot, dear, good (morning|evening|news), never again, no (joke|lie|spoilers|cap|notes|regrets|words), not (gonna|going to) lie, of course,
-    (cant|cannot|can not|can hardly|can barely) believe, guess what, (forgot|meant|have|need|had|wanted) to (say|mention|tell you|report|post|let you know), just saying, rn, yo, you guys, oh no, help, send help, smh, idk, bruh, wowza, wowie, yikes, gosh, goddamn, jesus, lord, yall $, folks $, everyone $, friends $, proud of (myself|me), (did|have) i (mention|mentioned), believe it or not, for the record, just so you know, (let|letting) you know, told you, (checking|reporting) in,
+    (cant|cannot|can not|can hardly|can barely) believe, guess what, oops, whoops, (note|post|message|line) to say, better late than never, xd,  (forgot|meant|have|need|had|wanted) to (say|mention|tell you|report|post|let you know), just saying, rn, yo, you guys, oh no, help, send help, smh, idk, bruh, wowza, wowie, yikes, gosh, goddamn, jesus, lord, yall $, folks $, everyone $, friends $, proud of (myself|me), (did|have) i (mention|mentioned), believe it or not, for the record, just so you know, (let|letting) you know, told you, (checking|reporting) in,
     (happy|glad|proud|pleased|thrilled|delighted|excited|here|writing) to (say|report|announce|share|confirm|tell you), can (now|finally|officially|proudly|happily|) (say|report|confirm),
     (wanted|want) to (say|share|report|let you know|tell you), (reading|book) (update|log|challenge update), (couldnt|could not) (sleep|stop|resist), achievement unlocked, what a, booksky, as (promised|planned)`,
 
@@ -69,7 +69,7 @@ export const GRAMMAR = {
     jan, feb, apr, aug, sept, oct, nov, dec, christmas, thanksgiving, easter, in (one|a single|#) (sitting|sittings|go), for the (#|millionth|umpteenth|nth) time, # times, twice, once (more|again),
     (in|on) time, in record time, so far this (year|month|week), (before|ahead of) the (deadline|due date)`,
 
-  future: `tomorrow, tmrw, soon, later, someday, some day, one day, shortly, next (week|weekend|month|year), in (a bit|no time), any (day|minute) now,
+  future: `for (now|today|tonight|the night|the day), tomorrow, tmrw, soon, later, someday, some day, one day, shortly, next (week|weekend|month|year), in (a bit|no time), any (day|minute) now,
     by (tonight|tomorrow|then|the weekend|the end of|monday|tuesday|wednesday|thursday|friday|saturday|sunday|christmas|next)`,
 
   habit: `every (day|night|morning|evening|year|summer|winter|christmas|few years), each (day|night|year), daily, nightly, for (a|an|#|a few|a couple|half an) (bit|while|little|hour|hours|minutes|mins), (a|one|#) (chapter|chapters|page|pages) (a|per|each|every) (day|night|week), usually, often, always, sometimes`,

@@ -7,7 +7,7 @@ export const SHADES = {
   asksAboutStamps: /^(do|does|did|is|has|was)$/,
   modal: /^(should|can|could|will|shall|would|may|must|might)$/,
   intends: /^(ill|will|gonna|going to|plan|want)$/,
-  stampToCome: /^(will|ill|gonna|going to|there|theres)$/,
+  stampToCome: /^(would|will|ill|gonna|going to|there|theres)$/,
   copula: /^(is|was)$/,
   possesses: /^(has|have|gets)$/,
   imperative: /^(just |re ?)?read$/,
@@ -25,7 +25,7 @@ export const SHADES = {
   boast: /^guess who/,
   just: /^just/,
   takesTitleAsObject:
-    /^(got|have|had|get|reading|with|add|adding|added|count|consider|check|checked|checking|knocked|polished|finished)$/,
+    /^(got|have|had|get|reading|with|add|adding|added|put|report|reporting|count|consider|check|checked|checking|knocked|polished|finished)$/,
   markedAs: / as /,
   rates: /^(gave|giving|rated|rating|loved)$/,
   standingOpinion: /^(recommend|love$)/,
@@ -86,11 +86,13 @@ export const SHADES = {
   watches: /^(watch|saw|seen|play|rewatch)/,
   otherForm: /^(graphic novel|comic|manga|summary|sparknotes)$/,
   onScreen:
-    /^(episodes?|seasons?|finale|netflix|hbo|hulu|imax|cinema|playthrough|dlc|ps[45]|xbox|steam|rewatch\w*|binge watch\w*|soundtrack)$/,
+    /^(episodes?|seasons?|finale|netflix|hbo|hulu|imax|cinema|playthrough|dlc|achievements|side quests|final boss|ps[45]|xbox|steam|rewatch\w*|binge watch\w*|soundtrack)$/,
   season: /^seasons?$/,
 
   // Taking it back
   retractsOnlyAlone: /^(i wish|not really|if only|a lie|kidding|never mind)/,
+  fedUp: /^(boring|awful|terrible|cant|cannot|couldnt)$/,
+  merelyGrumbles: /^(no|nope|barely)$/,
   wasLeft: /^(with|had|wanted|wish)$/,
 
   // Answers

@@ -21,7 +21,7 @@ export const THINGS = {
   /** Something other than the book, under the book's name. */
   medium: `movie, movies, film, films, show, tv, tv (show|series), miniseries, mini series, season, seasons, episode, episodes, ep, s1, s2, s3, finale, anime, adaptation, documentary, musical, trailer, soundtrack,
     netflix, hbo, hulu, disney plus, prime video, apple tv, imax, cinema, theater, theatre, dvd, blu ray, watch, watched, watching, rewatch, rewatched, rewatching, re watching, binge watching, binge watched, streaming, saw, seen,
-    game, video game, videogame, board game, playing, played, replaying, playthrough, campaign, dlc, steam, ps4, ps5, xbox, playstation, nintendo, on (switch|pc|hard|hard mode), album, podcast, (radio|stage) (play|drama|version)`,
+    game, video game, videogame, board game, playing, played, replaying, playthrough, campaign, dlc, achievements, side quests, final boss, steam, ps4, ps5, xbox, playstation, nintendo, on (switch|pc|hard|hard mode), album, podcast, (radio|stage) (play|drama|version)`,
 
   /** Work that is about the book. */
   derivative: `book report, discourse, thread, video, essay, paper, report, thesis, article, summary, synopsis, recap, sparknotes, cliffsnotes, cliff notes, wikipedia, wiki, study guide, notes, reviews, (my|a|the|this) review, fanfic, fanfiction, fan fiction, fic,
@@ -51,4 +51,4 @@ export const EVERYDAY = `home, house, room, bed, bath, couch, sofa, porch, garde
   cried, crying, cry, sobbed, sobbing, wept, weeping, bawling, screaming, laughed, laughing, shaking, reeling, stayed, stay, sat, woke, went, came, made, make, spent, kept, know, knew, feel, feeling, put, thinking, wishing, wondering, sitting, staring, see, look, guess, believe, sleep, slept,
   wrecked, destroyed, devastated, obsessed, speechless, shook, gutted, broken, emotional, tired, happy, glad, proud, sure, worth, ready, alone, accident, chance, mistake, recommendation, request, candlelight, flashlight,
   lot, lots, much, many, any, every, each, everything, nothing, something, anything, enough, back, away, far, real, fast, hard, easy, free, whole, total, ones, summer, winter, spring, autumn, deadline, due, date, progress, count,
-  help, lists, bonds, stop, point, reason, idea, place, hand, hands, cup, wine, glass, mess, wreck, reaction, experience, rollercoaster, slog, treat, joy, delight, fan, fans, spoilers, shit, hell, god, fucking, bloody, freaking`
+  star, stars, cover, radio, play, help, lists, bonds, stop, point, reason, idea, place, hand, hands, cup, wine, glass, mess, wreck, reaction, experience, rollercoaster, slog, treat, joy, delight, fan, fans, spoilers, shit, hell, god, fucking, bloody, freaking`

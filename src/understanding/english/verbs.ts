@@ -16,7 +16,7 @@ export const VERBS = {
     (last|final) page (of|) turned, read (all|the whole|the entire|the entirety|every page|every word|the rest) (of|),
     (ticked|checked|crossed) off, (marked|logged) as (read|finished|done), got (round|around) to (finishing|reading),
     (managed|was able|been able|stayed up|stayed up late|stayed up all night) to (finally|) (finish|complete|get through) (reading|),
-    did (finally|actually|indeed|) (finish|read|complete) (reading|), ended up (finishing|reading),
+    did (finally|actually|indeed|in fact|eventually|manage to|) (finish|read|complete) (reading|), ended up (finishing|reading),
     (after|since|upon|from) (finally|just|) (finishing|completing) (reading|), (just|finally|already) (read|reread|re read),
     (have|ive|weve|having) (now|just|finally|already|officially|) (read|reread|re read|listened to),
     mission accomplished, (todays|tonights|yesterdays|first|another) finish, (guess|look) who (just|finally|) (finished|read) (reading|), justfinished, justread, finishedreading, bookfinished,
