@@ -58,8 +58,7 @@ function judgeGroup(cue: Piece, group: Piece[], rest: Piece[]): Stance {
   if (has(meant, roles('negation'))) return no('it is denied')
   if (has(meant, roles('almost'))) return no('the book is not yet finished')
   if (has(meant, roles('planned', 'future'))) return NOT_YET
-  if (group.some((piece) => piece.text === 'be' || piece.text === 'being' || piece.text === 'get'))
-    return NOT_YET
+  if (says(group, SHADES.passiveToCome)) return NOT_YET
   if (has(group, roles('hedge', 'habit'))) return maybe('the post hedges')
   return cue.role === 'perhapsFinished' ? maybe(`"${cue.text}" need not mean finished`) : YES
 }
@@ -71,7 +70,11 @@ function judgeHeading(pieces: readonly Piece[], colon: number): Stance {
   if (has(heading, roles('mention')) || has(heading, CUES)) return YES
   if (has(heading, roles('planned', 'report', 'condition', 'future')))
     return no('it stands under a plan or an example')
-  return heading[0]?.role === 'other' ? maybe('it may be said of someone else') : YES
+  const isName =
+    heading.length === 1 &&
+    heading[0]?.role === 'unknown' &&
+    /^\p{Lu}\p{Ll}/u.test(heading[0].words[0]?.raw ?? '')
+  return isName || heading[0]?.role === 'other' ? maybe('it may be said of someone else') : YES
 }
 
 function judgeTense(pieces: readonly Piece[], at: number, group: Piece[], rest: Piece[]): Stance {
@@ -86,6 +89,8 @@ function judgeTense(pieces: readonly Piece[], at: number, group: Piece[], rest: 
     return maybe('"read" may be advice')
   if (SHADES.afterDoing.test(cue?.text ?? '') && says(sentence, SHADES.intends))
     return maybe('the finishing may be still to come')
+  if (SHADES.wraps.test(cue?.text ?? '') && says(sentence, SHADES.gift))
+    return maybe('a present may be meant')
   if (cue?.text === 'finished with' && has(later, roles('future'))) return NOT_YET
   if (cue?.role !== 'done' && cue?.role !== 'read') return YES
   if (has([...rest, ...later], roles('future'))) return NOT_YET

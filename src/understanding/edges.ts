@@ -161,7 +161,11 @@ function afterNumber({ post, end }: Place, { title, kind }: Name): { end: number
 function runOn(place: Place, name: Name): Edge {
   const { post, start, end, titleStarts } = place
   const quote = post.quotes[start]
-  if (post.words[end]?.gap.trim() === '/') return 'unclear'
+  if (
+    post.words[end]?.gap.trim() === '/' &&
+    !oneOf(phraseAt(post.words, end).role, 'begun', 'planned', 'now', 'rating')
+  )
+    return 'unclear'
   if (!isJoined(post, end))
     return /^, $/.test(post.gaps[end] ?? '') && post.words[end]?.text === post.words[start]?.text
       ? 'longer'
@@ -234,7 +238,7 @@ function isInflected({ text }: Word): boolean {
 export function startOfTitle(post: Post, start: number): Edge {
   if (beginsEarlier(post, start) || isInSeriesNote(post, start)) return 'longer'
   if (
-    post.gaps[start]?.trim() === '/' ||
+    (post.gaps[start]?.trim() === '/' && roleBefore(post.words, start) !== 'done') ||
     (isJoined(post, start) && SHADES.sequelPrefix.test(post.words[start - 1]?.text ?? ''))
   )
     return 'unclear'

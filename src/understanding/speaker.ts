@@ -1,6 +1,6 @@
 import { SHADES } from './english/shades.ts'
 import { oneOf } from './lexicon.ts'
-import { before, BREAKS, has, roles, SENTENCE_ENDS, type Piece } from './pieces.ts'
+import { before, BREAKS, has, roles, says, SENTENCE_ENDS, type Piece } from './pieces.ts'
 import { maybe, no, NOT_YET, SOMEONE_ELSE, YES, type Stance } from './stance.ts'
 
 export const CLAUSE_STARTS = roles(
@@ -22,6 +22,10 @@ export function judgeSubject(pieces: readonly Piece[], at: number, group: Piece[
   const [subject] = rest
   const start = at - group.length - rest.length
   if (!subject) return judgeUnspoken(pieces, start, group)
+  // "The man next to me finished", "everyone but me has finished"
+  if (subject.text === 'me' && (rest[1]?.role === 'preposition' || says(group, SHADES.possesses)))
+    return SOMEONE_ELSE
+  if (subject.role !== 'self' && rest[1]?.role === 'self' && rest[2]?.role === 'other') return SOMEONE_ELSE
   // A title can be somebody's name: "Emma finished Dune".
   if (subject.mention && pieces[at + 1]?.mention) return maybe('it may be said of someone else')
   if (subject.role === 'self' || subject.role === 'mention' || subject.role === 'it')

@@ -47,7 +47,7 @@ export function piecesOf(post: Post, mentions: readonly Mention[]): Piece[] {
       own[0]?.tag !== undefined &&
       !mention &&
       pieces.at(-1)?.role !== 'finished' &&
-      !oneOf(role, 'finished', 'done', 'begun', 'planned', 'quit', 'medium', 'name')
+      !oneOf(role, 'finished', 'done', 'begun', 'planned', 'quit', 'medium')
     pieces.push({
       role: isLabel ? 'interjection' : role,
       text: own.map((word) => word.text).join(' '),

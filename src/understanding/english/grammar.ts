@@ -6,7 +6,7 @@ export const GRAMMAR = {
     people, folks, others, those, readers, reader, members, patron, patrons, students, student, class, teacher, librarian, boss, colleague, coworker, co worker, neighbor, neighbour,
     roommate, flatmate, friend, friends, bestie, bff, buddy, mate, sister, sis, brother, bro, sibling, mom, mum, mother, dad, father, parents, wife, husband, hubby, spouse, partner,
     girlfriend, boyfriend, gf, bf, fiance, fiancee, son, daughter, kid, kids, kiddo, child, children, teen, toddler, niece, nephew, cousin, aunt, uncle, grandma, grandpa, gran,
-    grandmother, grandfather, granddaughter, grandson, family, sisters, brothers, siblings, sons, daughters, cousins, colleagues, coworkers, neighbors, neighbours, grandkids, besties, (year|yr) old, yo, oldest, youngest, eldest, twin, guy, dog, cat`,
+    grandmother, grandfather, granddaughter, grandson, family, sisters, brothers, siblings, sons, daughters, cousins, colleagues, coworkers, neighbors, neighbours, grandkids, besties, (year|yr) old, yo, oldest, youngest, eldest, twin, lady, woman, person, stranger,  guy, dog, cat`,
 
   auxiliary: `have, has, had, having, am, is, are, was, were, be, been, being, do, does, did, its, thats, theres, heres, feels, felt, seems, looks, sounds, took, takes, get, gets, as, counts`,
 
@@ -17,20 +17,22 @@ export const GRAMMAR = {
 
   /** Pages still to be read. */
   remaining: `(page|pages|pgs|chapter|chapters|hour|hours|minutes|mins|percent|bit) (left|to go|remaining|from the end|away from|short of|more),
-    (more|further) (page|pages|chapter|chapters|hour|hours|minutes|sitting), another # (pages|chapters),
+    (more|further) (page|pages|chapter|chapters|hour|hours|minutes|sitting), another # (pages|chapters), back to it (soon|later|tomorrow|tonight|after),
     (except|apart from|but for|all but|minus|save for|bar) (for|) (the|a|) (last|final|few|ending|end|epilogue|#), still (have|got) #`,
 
   hedge: `maybe, perhaps, probably, possibly, basically, practically, virtually, essentially, pretty much, more or less, kinda, kind of, sorta, sort of, think, not sure, unsure,
     supposedly, allegedly, as good as, so done (with|), (sick|tired) of`,
 
   condition: `if, unless, once, until, till, til, whether, wish, wished, pretend, pretending, pretended, imagine, suppose, supposing, assuming, hypothetically, hopefully, in case,
+    (its|about|high|it is) time, (is|be) the (year|month|week|weekend|day|night), (make|making) sure, in (my|a|her|his) dream,
+    in (a|an|another|some) (perfect|ideal|parallel|alternate|better|) (world|timeline|universe|life|reality),
     as if, as though, not (like|that), as soon as, by the time, the (day|moment|minute), whenever, dreamed, dreamt, (a|this) dream (that|where|), lied, lying, lie, faked`,
 
   /** Fine before a past tense, but "when I've finished" is the future. */
   when: `when, after, before, ahead of`,
 
   report: `say, says, said, saying, tell, tells, telling, told, type, typing, typed, post, posting, posted, write, wrote, reply, text, claims, claimed, thought, thinks, assumed, heard,
-    asked, asks, example, eg, e g, test, testing, quote, rt, via, format, syntax, phrase, bragging, brags`,
+    according to, asked, asks, example, eg, e g, test, testing, quote, rt, via, format, syntax, phrase, bragging, brags`,
 
   question: `who, whos, what, whats, how, hows, why, where, wheres, which`,
 

@@ -8,6 +8,7 @@ export const SHADES = {
   modal: /^(should|can|could|will|shall|would|may|must|might)$/,
   intends: /^(ill|will|gonna|going to|plan|want)$/,
   stampToCome: /^(would|will|ill|gonna|going to|there|theres)$/,
+  passiveToCome: /^(be|being|get|gets)$/,
   copula: /^(is|was)$/,
   possesses: /^(has|have|gets)$/,
   imperative: /^(just |re ?)?read$/,
@@ -91,6 +92,8 @@ export const SHADES = {
 
   // Taking it back
   retractsOnlyAlone: /^(i wish|not really|if only|a lie|kidding|never mind)/,
+  gift: /^(gifts?|presents?|birthday)$/,
+  wraps: /^wrapped/,
   fedUp: /^(boring|awful|terrible|cant|cannot|couldnt)$/,
   merelyGrumbles: /^(no|nope|barely)$/,
   wasLeft: /^(with|had|wanted|wish)$/,

@@ -12,20 +12,20 @@ export const THINGS = {
     (great|good|quick|fun|wild|nice|lovely|fantastic|amazing|tough|easy|heavy|short|long|solid|excellent|wonderful|must|beautiful|brilliant) read`,
 
   /** The whole of the book that follows. */
-  whole: `(all|the whole|the rest|the entirety|the remainder|every page|every word) of, all # (pages|chapters|hours) of,
+  whole: `(all|the whole|the rest|the entirety|the remainder|every page|every word|every last page|every single page) of, all # (pages|chapters|hours) of,
     (last|final|remaining) (#|few|) (page|pages|chapter|chapters|bit|stretch|hours) of`,
 
   part: `chapter, chapters, ch, chap, page, pages, pg, pp, part, parts, pt, section, sections, act, canto, prologue, preface, intro, introduction, foreword, opening, excerpt, sample, preview, blurb,
-    (first|second) half, (half|most|some|much|bit|bits|third|quarter|chunk|portion|start|beginning|more|little|lot) of, back cover, paragraph, line, sentence, disc, (#|a) (story|stories) (in|from|of)`,
+    (second|next) to last (page|chapter) of, (first|second) half, (half|most|some|much|bit|bits|third|quarter|chunk|portion|start|beginning|more|little|lot) of, back cover, paragraph, line, sentence, disc, (#|a) (story|stories) (in|from|of)`,
 
   /** Something other than the book, under the book's name. */
   medium: `movie, movies, film, films, show, tv, tv (show|series), miniseries, mini series, season, seasons, episode, episodes, ep, s1, s2, s3, finale, anime, adaptation, documentary, musical, trailer, soundtrack,
     netflix, hbo, hulu, disney plus, prime video, apple tv, imax, cinema, theater, theatre, dvd, blu ray, watch, watched, watching, rewatch, rewatched, rewatching, re watching, binge watching, binge watched, streaming, saw, seen,
-    game, video game, videogame, board game, playing, played, replaying, playthrough, campaign, dlc, achievements, side quests, final boss, steam, ps4, ps5, xbox, playstation, nintendo, on (switch|pc|hard|hard mode), album, podcast, (radio|stage) (play|drama|version)`,
+    game, video game, videogame, board game, playing, played, replaying, playthrough, campaign, dlc, achievements, side quests, final boss, steam, ps4, ps5, xbox, playstation, nintendo, on (prime|amazon|disney|iplayer|max|peacock|paramount|crunchyroll|youtube|the switch|switch|pc|hard|hard mode), album, podcast, (radio|stage) (play|drama|version)`,
 
   /** Work that is about the book. */
   derivative: `book report, discourse, thread, video, essay, paper, report, thesis, article, summary, synopsis, recap, sparknotes, cliffsnotes, cliff notes, wikipedia, wiki, study guide, notes, reviews, (my|a|the|this) review, fanfic, fanfiction, fan fiction, fic,
-    fan art, fanart, drawing, painting, cosplay, costume, puzzle, jigsaw, lego, quiz, playlist, poster, display, tattoo, writing, editing, translating, reviewing, shelving, cataloguing, cataloging, discussing, downloading,
+    fan art, fanart, drawing, painting, cosplay, costume, puzzle, jigsaw, lego, quiz, playlist, poster, display, tattoo, wrapping, writing, editing, translating, reviewing, shelving, cataloguing, cataloging, discussing, downloading,
     sequel, prequel, spinoff, graphic novel, comic, manga, script, screenplay, discussion, presentation, assignment`,
 
   /** Several books under the name of one. */

@@ -19,12 +19,13 @@ export const VERBS = {
     did (finally|actually|indeed|in fact|eventually|manage to|) (finish|read|complete) (reading|), ended up (finishing|reading),
     (after|since|upon|from) (finally|just|) (finishing|completing) (reading|), (just|finally|already) (read|reread|re read),
     (have|ive|weve|having) (now|just|finally|already|officially|) (read|reread|re read|listened to),
+    (read|finished) and (loved|enjoyed|liked|adored|hated|reviewed|rated), ate up, this (mornings|weeks|weekends|months) finish,
     mission accomplished, (todays|tonights|yesterdays|first|another) finish, (guess|look) who (just|finally|) (finished|read) (reading|), justfinished, justread, finishedreading, bookfinished,
     (latest|recent|recently|last|newest) (finish|finishes|read|reads), (books|book|what) (i|ive|) (read|finished)`,
 
   /** Finished, if nothing puts it in the future: "done by Friday". */
   done: `(all|) done (reading|rereading|listening to|listening|with|w|), done and dusted, (its|it is|it was) (finally|) over, through with, through reading,
-    (is|are|now) (complete|over), complete, in the (bag|books), (one|another|another one|another book|book|# books|# book) down,
+    (is|are|now) (complete|over), complete, in the (bag|books), (one|one more|another|another one|another book|book|# books|# book) down,
     (off|from) (my|the) (tbr|list) (pile|list|) at last, (ticked|checked|crossed) (it|that|) off (my|the) (list|tbr),
     (down|) as (read|done|finished|complete|completed), to (my|the) (finished|read|done|completed) (pile|list|shelf|books|stack),
     off (my|the) (list|tbr), cover to cover, front to back, start to finish, (thats|its) a wrap (on|for|), fin, 100 percent (through|done with|)`,
