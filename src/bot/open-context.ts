@@ -7,6 +7,7 @@ import { Repos } from '../atproto/repos.ts'
 import type { Context } from '../context.ts'
 import { ServedLists } from '../lists/served-lists.ts'
 import type { Logger } from '../log.ts'
+import { grantLogins } from '../oauth/grant-login.ts'
 import { textOf } from '../posts/line.ts'
 import { resolveRoles } from '../settings/roles.ts'
 import type { Setup } from '../settings/setup.ts'
@@ -61,7 +62,10 @@ export async function openContext(setup: Setup, { db, log, now = Date.now }: Edg
     fetch,
     identities,
     repos: new Repos(fetch, identities),
-    logins: new Logins(bot, [(did) => (did === librarian?.did ? librarian : undefined)]),
+    logins: new Logins(bot, [
+      (did) => (did === librarian?.did ? librarian : undefined),
+      grantLogins({ ...edge, settings, now }),
+    ]),
     appView: new AppView(bot),
     stampsLoadedFrom: new Set(),
   }

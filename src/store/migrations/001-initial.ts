@@ -153,6 +153,13 @@ CREATE TABLE post_people (
   PRIMARY KEY (did, post)
 ) STRICT, WITHOUT ROWID;
 CREATE INDEX post_people_post ON post_people (post);
+CREATE TABLE earlier_answers (
+  uri TEXT PRIMARY KEY,
+  parent TEXT NOT NULL,
+  opening TEXT NOT NULL,
+  createdAt INTEGER NOT NULL
+) STRICT;
+CREATE INDEX earlier_answers_parent ON earlier_answers (parent);
 CREATE TABLE post_claims (
   post TEXT NOT NULL,
   claimId INTEGER NOT NULL REFERENCES claims ON DELETE CASCADE,
