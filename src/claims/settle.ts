@@ -33,12 +33,17 @@ export function settle(ctx: Context, claim: Claim, shelf: ShelfBook[]): Settled 
     // A slip in the settings, or a broken edit of the list, must not cost anyone their claim.
     const list = lists.entry(db, claim.entryId)?.list ?? ''
     const gone = ctx.lists.serves(list) && !ctx.lists.problems.has(list)
-    return { claim: move({ state: gone ? 'closed' : 'waiting' }), isNews: false }
+    return {
+      claim: move({ state: gone ? 'closed' : claim.state === 'checking' ? 'waiting' : claim.state }),
+      isNews: false,
+    }
   }
   const held = heldStamp(ctx, claim.reader, entry)
   if (held) return { claim: move({ state: 'stamped', stamp: held.uri }), entry, isNews: false }
 
-  const outcome = weigh(ctx, claim, entry, shelf)
+  // An approval lapses with its librarian's place on the list.
+  const approver = entry.list.librarians.find((did) => did === claim.approvedBy) ?? null
+  const outcome = weigh(ctx, { ...claim, approvedBy: approver }, entry, shelf)
   const { book } = outcome
   const settled = (changes: Partial<Claim>, isNews: boolean): Settled => ({
     claim: move({ book, ...changes }),
@@ -52,7 +57,7 @@ export function settle(ctx: Context, claim: Claim, shelf: ShelfBook[]): Settled 
     case 'wait': {
       if (claim.posts.length === 0) return settled({ state: 'withdrawn' }, false)
       // After the due date a record can only be backdated, which an earlier approval does not cover.
-      const approvedBy = now < entry.list.due ? claim.approvedBy : null
+      const approvedBy = now < entry.list.due ? approver : null
       return settled({ state: 'waiting', reasons: [outcome.lack], approvedBy }, claim.state === 'checking')
     }
     case 'queue': {
@@ -61,7 +66,7 @@ export function settle(ctx: Context, claim: Claim, shelf: ShelfBook[]): Settled 
         !(claim.reasons.includes('author') && sameWords(claim.book, outcome.book))
       return settled(
         { state: 'queued', reasons: outcome.doubts, approvedBy: null },
-        claim.state !== 'queued' || newDoubt,
+        claim.state !== 'queued' || claim.approvedBy !== null || newDoubt,
       )
     }
     case 'stamp': {
@@ -79,10 +84,10 @@ export function settle(ctx: Context, claim: Claim, shelf: ShelfBook[]): Settled 
         stamps.update(db, vague.uri, { entryId: entry.id, valid: 1 })
         return settled({ state: 'stamped', stamp: vague.uri }, false)
       }
-      const issuer = signerFor(ctx, entry.list, claim.approvedBy)
+      const issuer = signerFor(ctx, entry.list, approver)
       if (!issuer) return settled({ state: 'unsigned' }, state.firstTime(db, `unsigned ${claim.id}`))
       const stamp = issueStamp(ctx, { reader: claim.reader, entry, book: outcome.book, issuer })
-      if (claim.approvedBy === null) {
+      if (approver === null) {
         const ruling = {
           action: 'approve',
           decidedBy: ctx.roles.bot,

@@ -18,15 +18,19 @@ import * as people from '../store/people.ts'
 import * as posts from '../store/posts.ts'
 import { readTitle } from '../understanding/read-claim.ts'
 import { type Action, type Decision, leadingNumbers, parseDecision, reasonIn, scopeOf } from './decision.ts'
+import { wordsOf } from './words.ts'
 
+/** The "not" or "?" in the title of a book that is being decided on is no hedge. */
 export function decisionIn(ctx: Context, post: IncomingPost): Decision | undefined {
-  const fold = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '')
-  const subjects = (): Claim[] => claims.linkedTo(ctx.db, post.parent ?? '')
-  const isTitle = (text: string): boolean =>
-    subjects().some(
-      (claim) => fold(ctx.lists.entry(claim.entryId)?.title ?? '') === fold(text) && fold(text) !== '',
-    )
-  return parseDecision(post.text, isTitle)
+  const decision = parseDecision(post.text)
+  if (!decision?.hedged) return decision
+  const words = wordsOf(decision.rest)
+  const titles = claims
+    .linkedTo(ctx.db, post.parent ?? '')
+    .map((claim) => ctx.lists.entry(claim.entryId)?.title ?? '')
+  const isTitle = (title: string): boolean =>
+    wordsOf(title) === words && title.includes('?') === decision.rest.includes('?')
+  return { ...decision, hedged: words === '' || !titles.some(isTitle) }
 }
 
 /** Says that only librarians can do this, once for each account. */
@@ -56,7 +60,7 @@ export function decide(ctx: Context, post: IncomingPost, spot: Spot, decision: D
   if (linked.length > 0 && ours.length === 0) return tellWhoDecides(ctx, spot)
   if (linked.length === 0) return say([wording.say('decide-where')])
 
-  const chosen = choose(ctx, decision, { numbered, ours })
+  const chosen = decision.hedged ? undefined : choose(ctx, decision, { numbered, ours })
   if (!chosen) return say([wording.say(numbered ? 'decide-which' : 'decide-unclear')])
   const { targets, reason } = chosen
   const underClaim =

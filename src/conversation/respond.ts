@@ -50,11 +50,11 @@ export function respond(ctx: Context, { post, seenAt }: PostJob, spot: Spot, ben
   }
   const subjects = claims.linkedTo(db, post.parent ?? '')
   const decision = decisionIn(ctx, post)
-  const fromLibrarian = lists.isLibrarian(post.author)
+  const fromLibrarian = lists.isLibrarian(post.author) || ctx.roles.librarians.includes(post.author)
   if (decision && fromLibrarian && subjects.length > 0) return decide(ctx, post, spot, decision)
   if (audience === 'bot') addressed()
   if (question && meaning.kind !== 'command' && takeAnswer(ctx, post, spot, question)) return
-  if (decision && meaning.kind !== 'claim') {
+  if (decision && !decision.hedged && meaning.kind !== 'claim') {
     // A tick under a stamp is applause.
     const attempted = subjects.some((claim) => isOpen(claim) || decision.action === 'revoke')
     const misplaced = audience === 'bot' && /\p{L}/u.test(post.text) && (post.mentionsBot || fromLibrarian)

@@ -106,7 +106,56 @@ export const AFTER_APPROVAL = [
 ]
 export const EVERY_CLAIM = ['all( of them)?', 'them all', 'both', 'everything']
 
-/** Anywhere after "approve", these make it something less than a decision. */
+/** At the start of a later clause, these set a condition on "approve". */
+export const HEDGING_OPENERS = [
+  'not',
+  'no',
+  'nope',
+  'but',
+  'if',
+  'when',
+  'once',
+  'after',
+  'as (soon|long) as',
+  'assuming',
+  'provided',
+  'pending',
+  'subject to',
+  'except',
+  'only',
+  'wait',
+  'later',
+  'tomorrow',
+  'maybe',
+  'perhaps',
+  'probably',
+  'i (think|guess)',
+  'actually',
+  'or',
+  '(he|she|they) (said|says|wrote)',
+  'is',
+]
+
+/** Anywhere after "approve", these take it back. */
+export const RETRACTIONS = [
+  'kidding',
+  'joking',
+  'jk',
+  'not yet',
+  'unless',
+  'until',
+  'only (if|when|once|after)',
+  'hold (on|off)',
+  'scratch that',
+  'never mind',
+  'oops',
+  'second thoughts?',
+  "(don't|dont|do not|never) (stamp|approve)",
+  'reject(ed)?',
+  'revoked?',
+]
+
+/** In the same clause as "approve", these make it something less than a decision. */
 export const HEDGES = [
   'not',
   'no',

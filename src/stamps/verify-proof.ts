@@ -1,4 +1,4 @@
-import { MissingBlockError, verifyProofs, verifyRecords } from '@atproto/repo'
+import { verifyProofs, verifyRecords } from '@atproto/repo'
 import { reasonOf, Unreachable } from '../atproto/errors.ts'
 import type { Fetch } from '../atproto/fetch.ts'
 import type { Identities, Identity } from '../atproto/identities.ts'
@@ -28,7 +28,9 @@ export async function prove(network: Network, uri: string): Promise<Proof> {
     const { verified } = await verifyProofs(car, [{ collection, rkey, cid: null }], repo, key)
     return { kind: verified.length === 1 ? 'absent' : 'false' }
   } catch (error) {
-    if (error instanceof MissingBlockError) throw new Unreachable('its server sent an incomplete proof')
+    // The library does not export this error's class.
+    const incomplete = error instanceof Error && error.constructor.name === 'MissingBlockError'
+    if (incomplete) throw new Unreachable('its server sent an incomplete proof')
     return { kind: 'false' }
   }
 }
