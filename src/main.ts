@@ -1,5 +1,4 @@
-import { createProgram } from './cli/program.ts'
-import { UserError } from './user-error.ts'
+import { runProgram } from './cli/program.ts'
 
 // Under the launcher, killing it must end the bot too, or an orphan would keep the lock.
 if (process.channel) {
@@ -7,12 +6,15 @@ if (process.channel) {
   process.channel.unref()
 }
 
-try {
-  await createProgram().parseAsync()
-} catch (error) {
-  if (!(error instanceof UserError)) throw error
-  process.stderr.write(`${error.message}\n`)
-  process.exitCode = 1
+// A reader such as `head` may leave early. The work in hand is still finished.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code === 'EPIPE' || stream === process.stderr) return
+    process.stderr.write(`The output could not be written (${error.message}).\n`)
+    process.exitCode = 2
+  })
 }
+
+await runProgram(process.argv.slice(2))
 // A request to a slow server may still be open, and must not hold the exit.
 process.stdout.write('', () => process.stderr.write('', () => process.exit()))

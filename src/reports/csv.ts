@@ -51,3 +51,7 @@ function readerRows({ title, readers = [] }: Report): Row[] {
 function asText(text: string): string {
   return plainText(text).replace(/(^|;)(?=[\s"\p{Cf}]*[=+\-@＝＋－＠])/gu, "$1'")
 }
+
+export function isReportCsv(text: string): boolean {
+  return [BOOK_HEADER, READER_HEADER].some((header) => text.startsWith(`\ufeff${header.join()}\r\n`))
+}

@@ -1,4 +1,6 @@
 import { z } from 'zod'
+import type { Book } from '../books/book.ts'
+import { compareBooks } from '../books/same-book.ts'
 import { parseStartDate } from '../lists/typed-date.ts'
 import { messageOf, UserError } from '../user-error.ts'
 import { readConfigFile } from './config-file.ts'
@@ -102,6 +104,12 @@ export function namesList(name: string, list: { uri: string; title: string }): b
 export function policyOf(policy: Policy, list: { uri: string; title: string }): ListPolicy {
   const byTitle = [...policy.lists].find(([name]) => namesList(name, list))
   return policy.lists.get(list.uri) ?? byTitle?.[1] ?? policy.defaults
+}
+
+export function otherTitlesOf(book: Book, policy: ListPolicy): string[] {
+  return Object.entries(policy.otherTitles).flatMap(([title, others]) =>
+    compareBooks({ title, authors: book.authors }, book) === 'same' ? others : [],
+  )
 }
 
 function startOf(date: string | undefined, list: string, timeZone: string): number | undefined {

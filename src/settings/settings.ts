@@ -34,6 +34,27 @@ export interface Settings extends BaseSettings {
   librarianAppPassword: string | undefined
 }
 
+export const SETTING_NAMES = [
+  'BOT_HANDLE',
+  'BOT_APP_PASSWORD',
+  'LIBRARIANS',
+  'LIBRARIAN_APP_PASSWORD',
+  'APPROVAL',
+  'ANNOUNCE_DELAY_SECONDS',
+  'TIMEZONE',
+  'PDS_URL',
+  'PLC_URL',
+  'JETSTREAM_URLS',
+  'NOTIFICATION_POLL_SECONDS',
+  'WATCH_POSTS',
+  'ALLOW_PRIVATE_HOSTS',
+  'DATA_DIR',
+  'HOST',
+  'PORT',
+  'PUBLIC_URL',
+  'LOG_LEVEL',
+]
+
 const PUBLIC_JETSTREAMS = ['jetstream', 'jetstream1', 'jetstream2']
   .flatMap((host) => ['us-east', 'us-west'].map((region) => `wss://${host}.${region}.bsky.network/subscribe`))
   .join()

@@ -1,0 +1,43 @@
+import { statSync } from 'node:fs'
+import type { Book } from '../books/book.ts'
+import { MAX_FILE_BYTES, readBooks } from '../files/read-books.ts'
+import { plainText } from '../plain-text.ts'
+import { readInput } from './input.ts'
+import { counted, note } from './output.ts'
+import { withProgress } from './progress.ts'
+
+export interface FileOptions {
+  shelf?: string
+  sheet?: string
+  encoding?: string
+}
+
+/** Tells on standard error how the file was read. */
+export async function booksInFile(path: string, { shelf, sheet, encoding }: FileOptions): Promise<Book[]> {
+  const name = path === '-' ? 'standard input' : plainText(path)
+  const { books, format, notes } = await withProgress(`Reading ${name}`, async () =>
+    readBooks(await readInput(path, MAX_FILE_BYTES), { fileName: path, shelf, sheet, encoding }),
+  )
+  note(`Read ${counted(books.length, 'book')} from ${name} (${format}).`, ...notes.map(plainText))
+  return books
+}
+
+/** Each is "Title by Author", or the name of a file. */
+export async function booksNamed(given: string[], options: FileOptions): Promise<Book[]> {
+  const books: Book[] = []
+  for (const text of given) {
+    // With a number before it, it cannot be taken for a heading or a row of a table.
+    const typed = async (): Promise<Book[]> => (await readBooks(Buffer.from(`1. ${plainText(text)}`))).books
+    books.push(...(await (isFileName(text) ? booksInFile(text, options) : typed())))
+  }
+  return books
+}
+
+function isFileName(text: string): boolean {
+  if (text === '-' || /\.(csv|tsv|txt|xlsx?)$/i.test(text)) return true
+  try {
+    return statSync(text).isFile()
+  } catch {
+    return false
+  }
+}

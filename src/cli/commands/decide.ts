@@ -1,0 +1,96 @@
+import type { Claim } from '../../claims/claim.ts'
+import { doubtsOn } from '../../claims/describe.ts'
+import { approve, explainRefusal, reject, type Ruled } from '../../claims/rulings.ts'
+import type { Context } from '../../context.ts'
+import { textOf } from '../../posts/line.ts'
+import * as backlog from '../../store/backlog.ts'
+import * as claims from '../../store/claims.ts'
+import { UserError } from '../../user-error.ts'
+import { freshenLists } from '../freshen.ts'
+import { counted, quoted } from '../output.ts'
+import { confirmOrStop } from '../questions.ts'
+import { deciderFor, type RulingOptions } from '../rulings/decider.ts'
+import { claimFields, type Outcome, showOutcomes, stillToDo } from '../rulings/outcome.ts'
+import { claimsMeant, readTarget } from '../rulings/targets.ts'
+import { seeThrough, withContext } from '../session.ts'
+
+type Action = 'approve' | 'reject'
+type Result = Pick<Outcome, 'outcome' | 'message'> & { stamp?: string | null }
+
+export async function decide(action: Action, words: string[], options: RulingOptions): Promise<void> {
+  const how = `Say which claims: their numbers in "biblio-bot queue", "all", or a reader's handle and a title.`
+  const typed = readTarget(options.all ? ['all', ...words] : words, how)
+  // "approve all but-3" must not approve all.
+  if (typed.reason !== undefined && (action === 'approve' || typed.target.kind === 'all' || options.reason))
+    throw new UserError(`${quoted(typed.reason)} was not understood. ${how}`)
+  const reason = options.reason ?? typed.reason
+
+  await withContext(async (ctx) => {
+    await freshenLists(ctx)
+    const decider = await deciderFor(ctx, options.as)
+    const meant = await claimsMeant(ctx, typed.target, options.list)
+    if (action === 'reject' && typed.target.kind === 'all' && meant.length > 0)
+      await confirmOrStop(`Turn down ${counted(meant.length, 'claim')}?`, options)
+
+    const byDecider = Map.groupBy(meant, (claim) => decider(claimFields(ctx, claim).list))
+    const ruled = [...byDecider].flatMap(([by, group]) =>
+      ({ approve, reject })[action](
+        ctx,
+        group.map(({ id }) => id),
+        { by, via: 'terminal', reason },
+      ),
+    )
+    const accepted = ruled.filter(({ refusal }) => !refusal).map(({ claim }) => claim)
+    const underWay = (claim: Claim): boolean =>
+      action === 'approve' && unfinished(ctx, claim)?.trouble === null
+    if (accepted.length > 0) {
+      const label = action === 'approve' ? 'Checking and stamping' : 'Telling the readers'
+      await seeThrough(ctx, label, () => accepted.filter(underWay).length)
+    }
+    showOutcomes(
+      ruled.map((one) => ({ ...claimFields(ctx, one.claim), stamp: null, ...resultOf(ctx, action, one) })),
+      options,
+    )
+  })
+}
+
+/** What stands between an approved claim and its outcome. */
+function unfinished(ctx: Context, { id }: Claim): backlog.Unfinished | undefined {
+  return ctx.db.transaction(() => {
+    const claim = claims.get(ctx.db, id)
+    if (claim?.state === 'stamped') return backlog.writeOf(ctx.db, claim.stamp ?? '')
+    return claim && backlog.checkOf(ctx.db, claim.reader)
+  })
+}
+
+function resultOf(ctx: Context, action: Action, ruled: Ruled): Result {
+  const { refusal } = ruled
+  if (refusal) return { outcome: 'refused', message: textOf(explainRefusal(ctx, refusal, ruled.claim)) }
+  if (action === 'reject') return { outcome: 'rejected', message: 'Rejected.' }
+
+  const pending = unfinished(ctx, ruled.claim)
+  if (pending)
+    return { outcome: 'pending', message: stillToDo('Approved, but not stamped yet', pending.trouble) }
+  const claim = claims.get(ctx.db, ruled.claim.id) ?? { ...ruled.claim, state: 'withdrawn' }
+  if (claim.state === 'stamped')
+    return { outcome: 'stamped', message: 'Approved and stamped.', stamp: claim.stamp }
+  return { outcome: 'not-stamped', message: whyNot(ctx, claim) }
+}
+
+function whyNot(ctx: Context, claim: Claim): string {
+  const entry = ctx.lists.entry(claim.entryId)
+  switch (claim.state) {
+    case 'unsigned':
+      return 'Approved, but the bot cannot sign for this list: "biblio-bot doctor" says how to fix that. The claim is kept.'
+    case 'checking':
+    case 'waiting':
+      return 'Not stamped: the reader has no finished record of this book that counts. The claim waits for one.'
+    case 'queued':
+      return [
+        'Not stamped, and back in the queue.',
+        ...(entry ? doubtsOn(ctx, claim, entry).map(textOf) : []),
+      ].join(' ')
+    default:
+      return textOf(explainRefusal(ctx, claim.state, claim))
+  }
+}

@@ -1,0 +1,25 @@
+import { examine } from '../../doctor/examine.ts'
+import { plainText } from '../../plain-text.ts'
+import { freshenLists } from '../freshen.ts'
+import { counted, show } from '../output.ts'
+import { withProgress } from '../progress.ts'
+import { commandContext } from '../session.ts'
+
+const MARKS = { ok: '✓', warning: '!', fault: '✗' }
+
+export async function doctor(options: { json?: boolean }): Promise<void> {
+  const checks = await withProgress('Checking', () =>
+    examine(process.cwd(), { open: commandContext, loadLists: freshenLists }),
+  )
+  const count = (wanted: string): number => checks.filter(({ status }) => status === wanted).length
+  const [faults, warnings] = [count('fault'), count('warning')]
+  show(options, { ok: faults === 0, checks }, () => [
+    ...checks.flatMap(({ check, status, detail, remedy }) => [
+      `${MARKS[status]} ${check}: ${plainText(detail)}`,
+      ...(remedy ? [`    → ${plainText(remedy)}`] : []),
+    ]),
+    '',
+    `${faults > 0 ? `${counted(faults, 'fault')} to mend` : 'All is well'}${warnings > 0 ? `, with ${counted(warnings, 'warning')}` : ''}.`,
+  ])
+  if (faults > 0) process.exitCode = 1
+}

@@ -1,0 +1,63 @@
+import { queueOf } from '../../claims/queue.ts'
+import { participantsOf } from '../../lists/totals.ts'
+import { mayName } from '../../readers/naming.ts'
+import { draw } from '../../reports/draw.ts'
+import * as people from '../../store/people.ts'
+import { UserError } from '../../user-error.ts'
+import { chooseList } from '../choose-list.ts'
+import { freshenHandles, freshenLists, freshenStamps } from '../freshen.ts'
+import { counted, note, numbered, quoted, show } from '../output.ts'
+import { withContext } from '../session.ts'
+
+export interface DrawOptions {
+  winners: number
+  minStamps: number
+  finishers?: boolean
+  seed?: string
+  offline?: boolean
+  json?: boolean
+}
+
+export function drawWinners(name: string | undefined, options: DrawOptions): Promise<void> {
+  return withContext(async (ctx) => {
+    if (options.seed?.trim() === '')
+      throw new UserError('--seed is empty: give it any words or number, or leave it out.')
+    if (!options.offline) await freshenLists(ctx)
+    const list = chooseList(ctx.lists.all(), name)
+    if (!options.offline) await freshenStamps(ctx, [list])
+    const minStamps = options.finishers ? list.entries.length : options.minStamps
+    const { seed, eligible, winners: drawn } = draw(participantsOf(ctx.db, list), { ...options, minStamps })
+    if (!options.offline)
+      await freshenHandles(
+        ctx,
+        drawn.map(({ reader }) => reader),
+      )
+
+    const winners = drawn.map(({ reader, stamps }) => ({
+      did: reader,
+      handle: people.get(ctx.db, reader)?.handle ?? null,
+      stamps,
+      mayBeNamed: mayName(ctx, reader, [list]),
+    }))
+    const enough = `at least ${counted(minStamps, 'stamp')} on ${quoted(list.title)}`
+    show(options, { list: list.uri, title: list.title, seed, minStamps, eligible, winners }, () => {
+      if (eligible === 0) return [`Nobody has ${enough}, so there is no winner.`]
+      const lines = winners.map(
+        ({ handle, did, stamps, mayBeNamed }) =>
+          `${handle ?? did} (${counted(stamps, 'stamp')}${mayBeNamed ? '' : '; ask before naming them in public'})`,
+      )
+      return [
+        `Drawn from ${counted(eligible, 'reader')} with ${enough}:`,
+        ...numbered(lines),
+        `Nothing was posted. To repeat this draw, use --seed ${/^[\w.-]+$/.test(seed) ? seed : quoted(seed)}`,
+      ]
+    })
+    const waiting = queueOf(ctx).filter(({ entry }) => entry.list.uri === list.uri).length
+    if (eligible > 0 && eligible < options.winners)
+      note(
+        `Only ${counted(eligible, 'reader is', 'readers are')} eligible, fewer than the ${options.winners} asked for.`,
+      )
+    if (ctx.now() < list.due) note('The list is still open, so a later draw may differ.')
+    if (waiting > 0) note(`${counted(waiting, 'claim is', 'claims are')} still waiting, and did not count.`)
+  })
+}

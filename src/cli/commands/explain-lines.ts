@@ -1,0 +1,42 @@
+import { LRUCache } from 'lru-cache'
+import { isFields } from '../../books/apps/shelf-book.ts'
+import { Catalogue } from '../../books/catalogue.ts'
+import { messageOf } from '../../user-error.ts'
+import { bookIn, type Explanation, explainPost, explainRecord } from '../explanation.ts'
+import { inputLines } from '../input.ts'
+import { jsonOf } from '../output.ts'
+
+/** Cases in a row mostly share their books, and indexing them is the costly part. */
+const catalogues = new LRUCache<string, Catalogue>({ max: 32 })
+
+/** `explain --jsonl`. Each answer is written before the next case is read, so a program can converse with it. */
+export async function explainLines(): Promise<void> {
+  let number = 0
+  for await (const line of inputLines()) {
+    number++
+    if (!line.trim()) continue
+    let answer: Explanation & { error?: string }
+    try {
+      answer = answerTo(line)
+    } catch (fault) {
+      const error = `Line ${number}: ${messageOf(fault)}`
+      answer = { verdict: 'none', books: [], why: error, error }
+    }
+    const closed = await new Promise((resolve) => process.stdout.write(`${jsonOf(answer)}\n`, resolve))
+    if (closed) return
+  }
+}
+
+function answerTo(line: string): Explanation {
+  const input: unknown = JSON.parse(line.trim())
+  if (!isFields(input)) throw new Error('a case must be a JSON object.')
+  if (!Array.isArray(input.books)) throw new Error('"books" must be an array of {"title", "authors"}.')
+  const books = input.books.map(bookIn)
+  const key = JSON.stringify(books)
+  const catalogue = catalogues.get(key) ?? new Catalogue(books)
+  catalogues.set(key, catalogue)
+  if (typeof input.text === 'string' && (input.text || !input.record))
+    return explainPost(input.text, catalogue)
+  if (isFields(input.record)) return explainRecord(bookIn(input.record), catalogue)
+  throw new Error('a case needs a "text" string or a "record" object.')
+}

@@ -1,0 +1,120 @@
+import { readBookRecord } from '../../books/apps/index.ts'
+import { isFields, textOf } from '../../books/apps/shelf-book.ts'
+import type { Book, ListedBook } from '../../books/book.ts'
+import { Catalogue } from '../../books/catalogue.ts'
+import { decodeText } from '../../files/decode-text.ts'
+import { ServedLists } from '../../lists/served-lists.ts'
+import { plainText } from '../../plain-text.ts'
+import { type Environment, readEnvironment } from '../../settings/env-file.ts'
+import { storedRoles } from '../../settings/roles.ts'
+import { accountName, readBaseSettings } from '../../settings/settings.ts'
+import { readConfig } from '../../settings/setup.ts'
+import { UserError } from '../../user-error.ts'
+import { booksInFile, booksNamed, type FileOptions } from '../book-input.ts'
+import { chooseLists } from '../choose-list.ts'
+import { bookIn, explainPost, explainRecord } from '../explanation.ts'
+import { readInput } from '../input.ts'
+import { bookLine, show } from '../output.ts'
+import { fromDatabase } from '../stored.ts'
+
+export interface ExplainOptions extends FileOptions {
+  record?: string
+  title?: string
+  author?: string
+  books?: string
+  book?: string[]
+  list?: string
+  json?: boolean
+}
+
+type Candidate = ListedBook & { list?: { title: string } }
+
+const MAX_INPUT_BYTES = 1_000_000
+const HEADLINES = {
+  post: {
+    match: 'The bot would take this as a claim of:',
+    ask: 'The bot would ask the reader which book they have finished.',
+    none: 'The bot would not take this as a claim of a listed book.',
+  },
+  record: {
+    match: 'The bot would take this as a record of:',
+    ask: 'The bot would not stamp this record without asking.',
+    none: 'This record is of no listed book.',
+  },
+}
+
+export async function explain(words: string[], options: ExplainOptions): Promise<void> {
+  const env = readEnvironment()
+  const subject = await subjectOf(words, options)
+  const books = await candidatesOf(env, options)
+  const catalogue = new Catalogue(books)
+  const mentions = ['bot.test', ...(env.BOT_HANDLE ? [accountName('BOT_HANDLE', env.BOT_HANDLE)] : [])]
+  const isPost = typeof subject === 'string'
+  const answer = isPost ? explainPost(subject, catalogue, mentions) : explainRecord(subject, catalogue)
+  const entries = answer.books
+    .flatMap((index) => books[index] ?? [])
+    .map(({ title, authors, list }) => ({ title, authors, list: list?.title ?? null }))
+  show(options, { ...answer, entries }, () => [
+    `${answer.verdict}: ${HEADLINES[isPost ? 'post' : 'record'][answer.verdict]}`,
+    ...entries.map((entry) => `  ${bookLine(entry)}${entry.list ? ` (${plainText(entry.list)})` : ''}`),
+    plainText(answer.why),
+    ...(!isPost && subject.unfinished
+      ? ['The record does not say that the book is finished, so a claim would wait.']
+      : []),
+  ])
+}
+
+async function subjectOf(
+  words: string[],
+  options: ExplainOptions,
+): Promise<string | (Book & { unfinished?: boolean })> {
+  if (options.title !== undefined) return { title: options.title.trim(), authors: options.author ?? '' }
+  const read = async (path: string): Promise<string> => decodeText(await readInput(path, MAX_INPUT_BYTES))
+  const isJson = (text: string): boolean => /^\s*\{\s*"/.test(text)
+  if (options.record !== undefined)
+    return recordIn(isJson(options.record) ? options.record : await read(options.record))
+  const text = words.length > 0 || process.stdin.isTTY ? words.join(' ') : await read('-')
+  if (!text.trim())
+    throw new UserError(
+      'Give the words of a post, as in: biblio-bot explain "just finished Dune", or a record with --title and --author.',
+    )
+  if (/^(at:\/\/|https:\/\/bsky\.app\/)\S+$/.test(text))
+    throw new UserError('explain uses no network, so it cannot fetch that. Give it the words of the post.')
+  return isJson(text) ? recordIn(text) : text
+}
+
+/** A record of any known app, bare or as `getRecord` returns it. */
+function recordIn(json: string): Book & { unfinished?: boolean } {
+  let parsed: unknown
+  try {
+    parsed = JSON.parse(json)
+  } catch {
+    throw new UserError(
+      'The record is not valid JSON. It should look like {"title": "Dune", "authors": "Frank Herbert"}.',
+    )
+  }
+  const record = isFields(parsed) ? (parsed.value ?? parsed.record ?? parsed) : parsed
+  const known = isFields(record) && readBookRecord(`at://reader/${textOf(record.$type)}/book`, record)
+  return known ? { ...known, unfinished: known.finishes.length === 0 } : bookIn(record)
+}
+
+async function candidatesOf(env: Environment, options: ExplainOptions): Promise<Candidate[]> {
+  const given = [
+    ...(options.books === undefined ? [] : await booksInFile(options.books, options)),
+    ...(await booksNamed(options.book ?? [], options)),
+  ]
+  if (given.length > 0) return given
+  const settings = readBaseSettings(env)
+  const lists = await fromDatabase(settings.dataDir, (db) => {
+    const roles = storedRoles(db)
+    const { policy } = readConfig(settings)
+    return (
+      roles && new ServedLists(db, { roles, policy, timeZone: settings.timeZone, untitled: 'untitled' }).all()
+    )
+  })
+  if (!lists?.length)
+    throw new UserError(
+      'No lists are stored here yet. Name the books with --books FILE or --book "Title by Author".',
+    )
+  return chooseLists(lists, options.list).flatMap(({ entries }) => entries)
+}

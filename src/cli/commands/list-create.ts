@@ -1,0 +1,60 @@
+import { botIsRunning } from '../../bot/is-running.ts'
+import { draftList, publishList } from '../../lists/publish.ts'
+import { handleOf } from '../../readers/naming.ts'
+import { namesList } from '../../settings/policy.ts'
+import { UserError } from '../../user-error.ts'
+import { didOfAccount, didsOfAccounts } from '../accounts.ts'
+import { freshenHandles, freshenLists } from '../freshen.ts'
+import { listLines } from '../list-view.ts'
+import { asRead, type CreateOptions, pastDue, readNewList } from '../new-list.ts'
+import { note, print, quoted, show } from '../output.ts'
+import { withProgress } from '../progress.ts'
+import { confirmOrStop } from '../questions.ts'
+import { seeThrough, withContext } from '../session.ts'
+
+export function createList(file: string, options: CreateOptions): Promise<void> {
+  return withContext(async (ctx) => {
+    const { roles, settings } = ctx
+    const { timeZone } = settings
+    const given = await readNewList(file, options, timeZone)
+    const past = pastDue(given.due, timeZone, options)
+    if (past) throw new UserError(past)
+
+    const owner = options.owner
+      ? await didOfAccount(ctx, '--owner', options.owner)
+      : (roles.librarians.find((did) => ctx.logins.of(did)) ?? roles.librarians[0] ?? roles.bot)
+    const otherLibrarians = await didsOfAccounts(ctx, '--librarian', options.librarian)
+    await freshenHandles(ctx, [owner, roles.bot, ...roles.librarians, ...otherLibrarians])
+    const record = draftList(ctx, { ...given, owner, otherLibrarians, allowPast: options.allowPast })
+    await freshenLists(ctx)
+
+    const list = asRead(record, timeZone)
+    const tell = options.json ? note : print
+    tell(listLines(list, { timeZone, nameOf: (did) => handleOf(ctx, did) }).join('\n'), '')
+    if (!roles.sharesAccount && list.librarians.includes(roles.bot))
+      note('The bot is named as a co-librarian, so that it can always sign stamps.')
+    if (ctx.lists.open(ctx.now()).some((other) => namesList(list.title, other)))
+      note(
+        `An open list is already called ${quoted(list.title)}. This makes a second; "list edit" changes the first.`,
+      )
+    await confirmOrStop(`Publish this list as ${handleOf(ctx, owner)}?`, options)
+
+    const uri = await withProgress('Publishing', () =>
+      publishList(ctx, { owner, record, announce: options.announce }),
+    )
+    await seeThrough(ctx, 'Loading the list', () => {
+      ctx.lists.refresh()
+      return ctx.lists.get(uri) ? 0 : 1
+    })
+    const served = ctx.lists.get(uri) !== undefined
+    show(options, { uri, served, record }, () => [`Published: ${uri}`])
+    if (options.announce) note(`The announcement goes out from ${handleOf(ctx, roles.bot)}.`)
+    if (!botIsRunning(settings.dataDir))
+      note('Start the bot with "biblio-bot", and readers can claim these books.')
+    else if (served) note('The bot is serving it now.')
+    else
+      note(
+        'The running bot has not loaded it yet. If "biblio-bot list show" does not have it soon, restart the bot.',
+      )
+  })
+}

@@ -1,0 +1,104 @@
+import { isDeepStrictEqual } from 'node:util'
+import { repoOf } from '../../atproto/uri.ts'
+import { isFields } from '../../books/apps/shelf-book.ts'
+import type { Context } from '../../context.ts'
+import { editListRecord, type ListChanges } from '../../lists/list-record.ts'
+import { readList } from '../../lists/list.ts'
+import { loginFor, replaceList } from '../../lists/publish.ts'
+import { parseDueDate } from '../../lists/typed-date.ts'
+import { handleOf } from '../../readers/naming.ts'
+import { UserError } from '../../user-error.ts'
+import { didsOfAccounts } from '../accounts.ts'
+import { booksInFile, booksNamed, type FileOptions } from '../book-input.ts'
+import { chooseList } from '../choose-list.ts'
+import { freshenHandles, freshenLists } from '../freshen.ts'
+import { changesBetween, consequences } from '../list-changes.ts'
+import { listLines } from '../list-view.ts'
+import { asRead, pastDue } from '../new-list.ts'
+import { note, print, quoted, show } from '../output.ts'
+import { withProgress } from '../progress.ts'
+import { confirmOrStop } from '../questions.ts'
+import { seeThrough, withContext } from '../session.ts'
+
+export interface EditOptions extends FileOptions {
+  title?: string
+  description?: string
+  due?: string
+  books?: string
+  addBook?: string[]
+  removeBook?: string[]
+  addLibrarian?: string[]
+  removeLibrarian?: string[]
+  allowPast?: boolean
+  dryRun?: boolean
+  yes?: boolean
+  json?: boolean
+}
+
+export function editList(name: string | undefined, options: EditOptions): Promise<void> {
+  return withContext(async (ctx) => {
+    const { timeZone } = ctx.settings
+    const changes = await changesAskedFor(ctx, options)
+    await freshenLists(ctx)
+    const unreadable = [...ctx.lists.problems.keys()].map((uri) => ({
+      uri,
+      title: 'a list that cannot be served',
+    }))
+    const { uri } = chooseList([...ctx.lists.all(), ...unreadable], name)
+    const current = await withProgress('Reading the list', () => ctx.repos.get(uri))
+    if (!current || !isFields(current.value)) throw new UserError(`The list ${uri} has been deleted.`)
+
+    const record = editListRecord(current.value, changes)
+    const [before, after] = [readList(uri, current.value, timeZone), asRead(record, timeZone, uri)]
+    await freshenHandles(ctx, [repoOf(uri), ...after.librarians, ...(changes.removeLibrarians ?? [])])
+    if (isDeepStrictEqual(record, current.value)) {
+      return show(options, options.dryRun ? record : { uri, changed: false, record }, () => [
+        'The list is like that already, so nothing was changed.',
+      ])
+    }
+    if (!options.dryRun) loginFor(ctx, repoOf(uri))
+
+    const tell = options.json ? note : print
+    if ('problem' in before) {
+      tell(listLines(after, { timeZone, nameOf: (did) => handleOf(ctx, did) }).join('\n'))
+    } else {
+      tell([`Changes to ${quoted(before.title)}:`, ...changesBetween(ctx, before, after)].join('\n'))
+      note(...consequences(ctx, before, after))
+    }
+    if (options.dryRun) {
+      if (options.json) show(options, record, () => [])
+      return note('This was a dry run: nothing was saved.')
+    }
+    await confirmOrStop('Save these changes?', options)
+    await withProgress('Saving', () => replaceList(ctx, { uri, cid: current.cid, record }))
+    await seeThrough(ctx, 'Loading the list', () => {
+      ctx.lists.refresh()
+      return Number(ctx.lists.cids().get(uri) === current.cid)
+    })
+    show(options, { uri, changed: true, record }, () => [`Saved: ${uri}`])
+  })
+}
+
+async function changesAskedFor(ctx: Context, options: EditOptions): Promise<ListChanges> {
+  const { title, description, books, addBook, removeBook, addLibrarian, removeLibrarian } = options
+  const given = [title, description, options.due, books, addBook, removeBook, addLibrarian, removeLibrarian]
+  if (given.every((value) => value === undefined)) {
+    throw new UserError(
+      'Say what to change, with --due, --title, --description, --add-book, --remove-book, --books, --add-librarian or --remove-librarian.',
+    )
+  }
+  const { timeZone } = ctx.settings
+  const due = options.due === undefined ? undefined : parseDueDate(options.due, timeZone, new Date())
+  const past = due && pastDue(due, timeZone, options)
+  if (past) throw new UserError(past)
+  return {
+    title,
+    description,
+    due,
+    books: books === undefined ? undefined : await booksInFile(books, options),
+    addBooks: await booksNamed(addBook ?? [], options),
+    removeBooks: removeBook,
+    addLibrarians: await didsOfAccounts(ctx, '--add-librarian', addLibrarian),
+    removeLibrarians: await didsOfAccounts(ctx, '--remove-librarian', removeLibrarian),
+  }
+}

@@ -1,0 +1,53 @@
+import type { Context } from '../../context.ts'
+import type { ServedList } from '../../lists/served-lists.ts'
+import { handleOf } from '../../readers/naming.ts'
+import { signerFor } from '../../stamps/signer.ts'
+import { chooseLists, NO_LISTS } from '../choose-list.ts'
+import { freshenHandles, freshenLists } from '../freshen.ts'
+import { listLines } from '../list-view.ts'
+import { note, paragraphs, show } from '../output.ts'
+import { withContext } from '../session.ts'
+
+export function showLists(name: string | undefined, options: { json?: boolean }): Promise<void> {
+  return withContext(async (ctx) => {
+    await freshenLists(ctx)
+    const all = ctx.lists.all()
+    const lists = chooseLists(all, name)
+    await freshenHandles(
+      ctx,
+      lists.flatMap((list) => list.librarians),
+    )
+    const data = lists.map((list) => ({
+      number: all.indexOf(list) + 1,
+      uri: list.uri,
+      title: list.title,
+      description: list.description,
+      due: new Date(list.due).toISOString(),
+      open: ctx.now() < list.due,
+      approval: list.policy.approval,
+      librarians: list.librarians,
+      signer: signerFor(ctx, list) ?? null,
+      books: list.entries.map(({ title, authors }) => ({ title, authors })),
+    }))
+    show(options, data, () =>
+      lists.length === 0
+        ? [NO_LISTS]
+        : paragraphs(lists.map((list) => linesOf(ctx, list, all.indexOf(list) + 1))),
+    )
+    for (const [uri, problem] of ctx.lists.problems) note(`${uri} is not served: ${problem}.`)
+  })
+}
+
+function linesOf(ctx: Context, list: ServedList, number: number): string[] {
+  const signer = signerFor(ctx, list)
+  const details = [
+    signer
+      ? `Approval is ${list.policy.approval === 'auto' ? 'automatic' : 'manual'}, and stamps are signed as ${handleOf(ctx, signer)}.`
+      : 'The bot cannot sign its stamps: "biblio-bot doctor" says how to fix that.',
+    list.uri,
+  ]
+  return listLines(
+    { ...list, title: `List ${number}: ${list.title}`, books: list.entries },
+    { timeZone: ctx.settings.timeZone, nameOf: (did) => handleOf(ctx, did), details },
+  )
+}

@@ -1,0 +1,115 @@
+import { explainRefusal, revoke as revokeStamps } from '../../claims/rulings.ts'
+import type { Context } from '../../context.ts'
+import type { ServedList } from '../../lists/served-lists.ts'
+import { textOf } from '../../posts/line.ts'
+import { handleOf } from '../../readers/naming.ts'
+import type { Stamp } from '../../stamps/stamp.ts'
+import * as backlog from '../../store/backlog.ts'
+import * as claims from '../../store/claims.ts'
+import * as stamps from '../../store/stamps.ts'
+import { UserError } from '../../user-error.ts'
+import { didOfAccount } from '../accounts.ts'
+import { chooseLists } from '../choose-list.ts'
+import { freshenHandles, freshenLists, freshenStamps } from '../freshen.ts'
+import { counted, note, quoted } from '../output.ts'
+import { confirmOrStop, onTerminal } from '../questions.ts'
+import { deciderFor, type RulingOptions } from '../rulings/decider.ts'
+import { claimFields, type Outcome, showOutcomes, stillToDo } from '../rulings/outcome.ts'
+import { claimNumbered, forBook, readTarget, recordUri, type Target } from '../rulings/targets.ts'
+import { seeThrough, withContext } from '../session.ts'
+
+const HOW = `Say which stamp: its at:// address, a reader's handle and a title, or the number of its claim.`
+
+export async function revoke(words: string[], options: RulingOptions): Promise<void> {
+  const typed = readTarget(words, HOW)
+  await withContext(async (ctx) => {
+    await freshenLists(ctx)
+    const decider = await deciderFor(ctx, options.as)
+    const found = await stampsMeant(ctx, typed.target, chooseLists(ctx.lists.all(), options.list))
+    const meant = [...new Map(found.map((stamp) => [stamp.uri, stamp])).values()]
+    await freshenHandles(
+      ctx,
+      meant.map(({ reader }) => reader),
+    )
+    const subjects = meant.map((stamp) =>
+      claimFields(ctx, { ...stamp, id: claims.withStamp(ctx.db, stamp.uri)?.id ?? null }),
+    )
+    if (onTerminal() && !options.yes)
+      note(...subjects.map(({ reader, title }) => `${handleOf(ctx, reader)}: ${quoted(title)}`))
+    await confirmOrStop(`Delete ${counted(meant.length, 'stamp')}?`, options)
+
+    const ruling = { via: 'terminal', reason: options.reason ?? typed.reason }
+    const results = [...Map.groupBy(meant, (stamp) => decider(stamp.list))].flatMap(([by, group]) =>
+      revokeStamps(
+        ctx,
+        group.map(({ uri }) => uri),
+        { ...ruling, by },
+      ),
+    )
+    const underWay = (): number =>
+      results.filter(({ uri, refusal }) => !refusal && backlog.writeOf(ctx.db, uri)?.trouble === null).length
+    if (results.some(({ refusal }) => !refusal)) await seeThrough(ctx, 'Deleting', underWay)
+
+    const outcomes = meant.map((stamp, index): Outcome => {
+      const about = { ...subjects[index]!, stamp: stamp.uri }
+      const refusal = results.find(({ uri }) => uri === stamp.uri)?.refusal
+      if (refusal)
+        return { ...about, outcome: 'refused', message: textOf(explainRefusal(ctx, refusal, stamp)) }
+      const pending = backlog.writeOf(ctx.db, stamp.uri)
+      return pending
+        ? {
+            ...about,
+            outcome: 'pending',
+            message: stillToDo('Revoked, but not deleted yet', pending.trouble),
+          }
+        : { ...about, outcome: 'revoked', message: 'Revoked, and the stamp is deleted.' }
+    })
+    showOutcomes(outcomes, options)
+  })
+}
+
+async function stampsMeant(ctx: Context, target: Target, lists: ServedList[]): Promise<Stamp[]> {
+  const { db } = ctx
+  const ofClaims = (found: { stamp: string | null }[]): Stamp[] =>
+    found.flatMap(({ stamp }) => stamps.get(db, stamp ?? '') ?? [])
+  switch (target.kind) {
+    case 'all':
+      throw new UserError(HOW)
+    case 'numbers':
+      return target.ranges.flatMap(([from, to]) => {
+        if (from !== to) throw new UserError('Name each stamp by itself, not in a range.')
+        const found = ofClaims([claimNumbered(ctx, from)])
+        if (found.length === 0) throw new UserError(`Claim ${from} has no stamp to revoke.`)
+        return found
+      })
+    case 'records': {
+      const uris = await Promise.all(target.uris.map((uri) => recordUri(ctx, uri)))
+      const at = (uri: string): Stamp[] => ofClaims([{ stamp: uri }, ...claims.linkedTo(db, uri)])
+      if (uris.some((uri) => at(uri).length === 0)) await freshenStamps(ctx, lists)
+      const missing = uris.find((uri) => at(uri).length === 0)
+      if (missing)
+        throw new UserError(`There is no stamp at ${quoted(missing)} on any list that the bot serves.`)
+      return uris.flatMap(at)
+    }
+    case 'reader': {
+      const reader = await didOfAccount(ctx, 'The reader', target.name)
+      await freshenStamps(ctx, lists, reader)
+      const theirs = stamps
+        .ofReader(db, reader)
+        .filter((stamp) => lists.some(({ uri }) => uri === stamp.list))
+      const things = theirs.map((stamp) => ({
+        thing: stamp,
+        book: ctx.lists.entry(stamp.entryId) ?? {
+          title: stamp.bookTitle ?? stamp.uri,
+          authors: stamp.bookAuthors ?? '',
+        },
+      }))
+      const found = forBook(things, target, 'stamp')
+      if (new Set(found.map(({ list }) => list)).size === 1) return found
+      const choices = found.map(({ list, uri }) => `  ${quoted(ctx.lists.get(list)?.title ?? list)}: ${uri}`)
+      throw new UserError(
+        ['That book is stamped on several lists. Add --list, or give the address:', ...choices].join('\n'),
+      )
+    }
+  }
+}

@@ -1,0 +1,102 @@
+import { type Command, Option } from 'commander'
+import type { EditOptions } from '../commands/list-edit.ts'
+import type { CreateOptions } from '../new-list.ts'
+import {
+  alsoSpelled,
+  examples,
+  JSON_OUTPUT,
+  listArgument,
+  repeated,
+  WHICH_LIST,
+  withFileOptions,
+  YES,
+} from './options.ts'
+
+const DUE = 'the last day, such as "31 March 2027" or 2027-03-31; it ends at midnight in TIMEZONE'
+
+export function defineLists(program: Command): void {
+  const list = program
+    .commandsGroup('Lists:')
+    .command('list')
+    .alias('lists')
+    .summary('create, show or edit reading lists')
+    .description('Creates, shows and edits reading lists.')
+
+  const create = list
+    .command('create')
+    .summary('publish a list from a file of books')
+    .description("Reads a file of books, shows the list, and publishes it in the librarian's account.")
+    .argument(
+      '<file>',
+      'CSV, TSV, .xlsx, a typed list, or an export of Goodreads, StoryGraph, LibraryThing or Calibre; - for standard input',
+    )
+    .requiredOption('--title <title>', 'what the list is called')
+    .requiredOption('--due <date>', DUE)
+    .option('--description <text>', 'a few words about it')
+    .option('--announce', 'have the bot post about the new list')
+    .option('--librarian <handle>', 'another librarian, who may approve claims (repeatable)', repeated)
+    .option('--owner <handle>', 'which of LIBRARIANS publishes it (default: the first with a login)')
+    .addOption(
+      new Option('--namespace <name>', 'the kind of record')
+        .choices(['biblio.bond', 'bond.biblio'])
+        .default('biblio.bond'),
+    )
+  withFileOptions(create)
+    .option('--allow-past', 'accept a due date that has passed')
+    .option('--dry-run', 'only show the list, with no account or network; with --json, print its record')
+    .option(...YES)
+    .option(...JSON_OUTPUT)
+    .addHelpText(
+      'after',
+      examples(
+        'list create books.xlsx --title "Winter Reads" --due "31 March" --announce',
+        'list create goodreads.csv --shelf club --title Club --due 2027-06-30 --dry-run',
+      ),
+    )
+    .action(async (file: string, options: CreateOptions) =>
+      options.dryRun
+        ? (await import('../commands/list-preview.ts')).previewList(file, options)
+        : (await import('../commands/list-create.ts')).createList(file, options),
+    )
+
+  listArgument(list.command('show', { isDefault: true }), `${WHICH_LIST} (default: all)`)
+    .summary('show the lists that the bot serves')
+    .description('Shows the lists that the bot serves, soonest due first, with their books.')
+    .option(...JSON_OUTPUT)
+    .action(async (name: string | undefined, options: { list?: string; json?: boolean }) =>
+      (await import('../commands/list-show.ts')).showLists(name ?? options.list, options),
+    )
+
+  const edit = listArgument(list.command('edit'), `${WHICH_LIST} (not needed if there is one)`)
+    .summary('change the books, librarians, title or due date')
+    .description('Shows the changes to a list and saves them. Whatever else its record holds is kept.')
+    .option('--due <date>', DUE)
+    .option('--title <title>', 'a new title')
+    .option('--description <text>', 'a new description; "" removes it')
+    .option('--add-book <book>', '"Title by Author", or a file of books (repeatable)', repeated)
+    .option('--remove-book <book>', 'a title, or its number on the list (repeatable)', repeated)
+    .option('--books <file>', 'replace all the books with those of a file')
+    .option('--add-librarian <handle>', 'let this account approve and sign (repeatable)', repeated)
+    .option('--remove-librarian <handle>', 'the stamps in their account stop counting (repeatable)', repeated)
+  withFileOptions(edit)
+    .option('--allow-past', 'accept a due date that has passed')
+    .option('--dry-run', 'only show the changes; with --json, print the record')
+    .option(...YES)
+    .option(...JSON_OUTPUT)
+    .addHelpText(
+      'after',
+      examples(
+        'list edit --due "30 April"',
+        'list edit "Winter Reads" --add-book "Emma by Jane Austen" --remove-book 3',
+      ),
+    )
+    .action(async (name: string | undefined, options: EditOptions & { list?: string }) =>
+      (await import('../commands/list-edit.ts')).editList(name ?? options.list, options),
+    )
+  alsoSpelled(edit, {
+    '--add': '--add-book',
+    '--add-books': '--add-book',
+    '--remove': '--remove-book',
+    '--file': '--books',
+  })
+}

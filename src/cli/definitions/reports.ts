@@ -1,0 +1,47 @@
+import { type Command, Option } from 'commander'
+import type { DrawOptions } from '../commands/draw.ts'
+import type { ReportOptions } from '../commands/report.ts'
+import {
+  alsoSpelled,
+  examples,
+  JSON_OUTPUT,
+  listArgument,
+  OFFLINE,
+  WHICH_LIST,
+  wholeNumber,
+} from './options.ts'
+
+export function defineReports(program: Command): void {
+  program.commandsGroup('Results:')
+  listArgument(program.command('report'), `${WHICH_LIST} (default: all)`)
+    .summary('totals for each list, on screen or as CSV')
+    .description(
+      'Counts the participants, finishers, bonds and stamps per book of each list. Nobody is named unless you ask.',
+    )
+    .option('--names', 'name the readers too; the CSV then has a row for each reader')
+    .option('--csv [file]', 'write CSV for Excel, to a file or to standard output')
+    .option('-f, --force', 'let --csv replace a file that is not an earlier report')
+    .option(...OFFLINE)
+    .option(...JSON_OUTPUT)
+    .addHelpText('after', examples('report', 'report "Winter Reads" --names --csv readers.csv'))
+    .action(async (name: string | undefined, options: ReportOptions & { list?: string }) =>
+      (await import('../commands/report.ts')).report(name ?? options.list, options),
+    )
+
+  const draw = listArgument(program.command('draw'), `${WHICH_LIST} (not needed if there is one)`)
+    .summary('draw prize winners, privately and repeatably')
+    .description(
+      'Draws winners among the readers with enough stamps, each with the same chance. The same seed and stamps give the same winners. Nothing is posted.',
+    )
+    .option('-n, --winners <count>', 'how many to draw', wholeNumber, 1)
+    .option('-k, --min-stamps <count>', 'the stamps that a reader needs', wholeNumber, 1)
+    .addOption(new Option('--finishers', 'only readers who finished every book').conflicts('minStamps'))
+    .option('--seed <text>', 'any words or number (default: a random one, which is printed)')
+    .option(...OFFLINE)
+    .option(...JSON_OUTPUT)
+    .addHelpText('after', examples('draw --winners 3 --min-stamps 2 --seed "spring fair"'))
+    .action(async (name: string | undefined, options: DrawOptions & { list?: string }) =>
+      (await import('../commands/draw.ts')).drawWinners(name ?? options.list, options),
+    )
+  alsoSpelled(draw, { '--count': '--winners', '--min': '--min-stamps' })
+}

@@ -1,0 +1,46 @@
+import type { ListCollection } from '../lists/list-limits.ts'
+import type { NewList } from '../lists/list-record.ts'
+import { type ReadingList, readList } from '../lists/list.ts'
+import { parseDueDate } from '../lists/typed-date.ts'
+import { UserError } from '../user-error.ts'
+import { booksInFile, type FileOptions } from './book-input.ts'
+import { moment } from './output.ts'
+
+export interface CreateOptions extends FileOptions {
+  title: string
+  due: string
+  description?: string
+  librarian?: string[]
+  owner?: string
+  namespace: 'biblio.bond' | 'bond.biblio'
+  announce?: boolean
+  allowPast?: boolean
+  dryRun?: boolean
+  yes?: boolean
+  json?: boolean
+}
+
+/** What the command line and the file say of a new list. */
+export async function readNewList(
+  file: string,
+  options: CreateOptions,
+  timeZone: string,
+): Promise<Omit<NewList, 'librarians' | 'now'>> {
+  const due = parseDueDate(options.due, timeZone, new Date())
+  const collection: ListCollection = `${options.namespace}.list`
+  const { title, description } = options
+  return { title, description, due, collection, books: await booksInFile(file, options) }
+}
+
+/** The complaint about a due date that has passed, unless that is meant. */
+export function pastDue(due: Date, timeZone: string, options: { allowPast?: boolean }): string | undefined {
+  if (options.allowPast || due.getTime() > Date.now()) return undefined
+  return `The due date, ${moment(due.getTime(), timeZone)}, has passed. Choose a later one, or add --allow-past if it is meant.`
+}
+
+/** A record as the bot will read it. */
+export function asRead(record: Record<string, unknown>, timeZone: string, uri?: string): ReadingList {
+  const list = readList(uri ?? `at://new/${String(record.$type)}/new`, record, timeZone)
+  if ('problem' in list) throw new UserError(`The bot could not serve this list: ${list.problem}.`)
+  return list
+}

@@ -1,0 +1,58 @@
+import { DateTime } from 'luxon'
+import type { Book } from '../books/book.ts'
+import { plainAuthors, plainText } from '../plain-text.ts'
+
+/** What could steer a terminal or reverse the text around it. */
+const STEERING = /(?!\n)[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu
+
+/** The command's result. Users' words go through `plainText` first; this only catches what slipped by. */
+export function print(...lines: string[]): void {
+  process.stdout.write(`${lines.join('\n').replace(STEERING, ' ')}\n`)
+}
+
+/** Whatever is not the result goes to standard error, so the result can be piped. */
+export function note(...lines: string[]): void {
+  for (const line of lines) process.stderr.write(`${line.replace(STEERING, ' ')}\n`)
+}
+
+export function jsonOf(value: unknown, indent = 0): string {
+  const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
+  return JSON.stringify(value, null, indent)
+    .replace(STEERING, escape)
+    .replace(/[\u2028\u2029]/g, escape)
+}
+
+/** Prints `data` for `--json`, and otherwise the lines. */
+export function show(options: { json?: boolean }, data: unknown, lines: () => string[]): void {
+  print(options.json ? jsonOf(data, 2) : lines().join('\n'))
+}
+
+export function paragraphs(blocks: string[][]): string[] {
+  return blocks.flatMap((block, index) => (index === 0 ? block : ['', ...block]))
+}
+
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${count.toLocaleString('en')} ${count === 1 ? one : many}`
+}
+
+export function quoted(text: string): string {
+  return `"${plainText(text)}"`
+}
+
+export function bookLine({ title, authors }: Book): string {
+  return [plainText(title), plainAuthors(authors)].filter(Boolean).join(' by ')
+}
+
+export function numbered(items: string[]): string[] {
+  const width = String(items.length).length
+  return items.map((item, index) => `  ${String(index + 1).padStart(width)}. ${item}`)
+}
+
+export function moment(instant: number, timeZone: string): string {
+  const time = DateTime.fromMillis(instant, { zone: timeZone, locale: 'en' })
+  return `${time.toFormat('d MMMM yyyy, HH:mm')} ${timeZone}`
+}
+
+export function sentence(text: string): string {
+  return /[.!?]$/.test(text) ? text : `${text}.`
+}
