@@ -4,40 +4,40 @@
 # A line that you delete goes back to its usual wording. The words that the bot listens for stay English.
 
 language: en
-day-format: 'd MMMM yyyy'
-moment-format: 'd MMMM yyyy, HH:mm'
+day-format: "d MMMM yyyy"
+moment-format: "d MMMM yyyy, HH:mm"
 
 # Small parts
-title: '“{title}”'
-book: '{title} by {authors}'
-series: '{first} and {last}'
-and-more: '…and {count} more.'
-more: '{count} more'
+title: "“{title}”"
+book: "{title} by {authors}"
+series: "{first} and {last}"
+and-more: "…and {count} more."
+more: "{count} more"
 others:
-  one: '{count} other'
-  other: '{count} others'
+  one: "{count} other"
+  other: "{count} others"
 other-readers:
-  one: '{count} other reader'
-  other: '{count} other readers'
-a-reader: 'a reader'
-nobody: 'no author'
-that-book: 'that book'
-untitled-list: 'the reading list'
+  one: "{count} other reader"
+  other: "{count} other readers"
+a-reader: "a reader"
+nobody: "no author"
+that-book: "that book"
+untitled-list: "the reading list"
 
 # The end of a reader's first reply
 welcome: "Stamps are public. Say “stop” and I won't name you in posts."
 welcome-opt-in: "Stamps are public. I won't name you unless you say “start”; “stop” undoes that."
-welcome-stopped: 'Stamps themselves are public.'
+welcome-stopped: "Stamps themselves are public."
 
 # Claims
 stamped: "Stamped: {title}! That's {done} of {total} on {list}."
 stamped-complete: "Stamped: {title}! That's {done} of {total}, so {list} is complete. Congratulations! 🎉"
 already-stamped:
-  one: '{title} is already stamped: {done} of {total} on {list}.'
-  other: '{title} are already stamped: {done} of {total} on {list}.'
+  one: "{title} is already stamped: {done} of {total} on {list}."
+  other: "{title} are already stamped: {done} of {total} on {list}."
 queued:
-  one: 'Thank you! {title} is with the librarian for approval.'
-  other: 'Thank you! {title} are with the librarian for approval.'
+  one: "Thank you! {title} is with the librarian for approval."
+  other: "Thank you! {title} are with the librarian for approval."
 already-queued:
   one: "{title} is already waiting for the librarian. I'll write as soon as there's news."
   other: "{title} are already waiting for the librarian. I'll write as soon as there's news."
@@ -56,133 +56,135 @@ no-longer-listed: "I'm sorry, that book is no longer on a list of ours."
 unlisted: "I can't find that book on any of our lists."
 could-not-check: "I can't reach the records that I need just now. Your claim is safe, and I'll keep trying."
 rejected: "I'm sorry, the librarian can't stamp {title} this time. Thank you for reading with us."
-revoked: 'The librarian has withdrawn the stamp for {title}.'
-reason: 'Their note: {reason}'
+revoked: "The librarian has withdrawn the stamp for {title}."
+reason: "Their note: {reason}"
 
 # Questions
 which-book:
-  one: 'Have you finished this one? Reply “yes” or “no”.'
-  other: 'Which book was it? Reply with a number or a title.'
+  one: "Have you finished this one? Reply “yes” or “no”."
+  other: "Which book was it? Reply with a number or a title."
 offer:
-  one: 'I see this among your finished books. Is it the one? Reply “yes” or “no”.'
-  other: 'I see these among your finished books. Which was it? Reply with a number or a title.'
-choice: '{number}. {book}'
-never-mind: 'No problem. Tell me the title whenever you finish one.'
+  one: "I see this among your finished books. Is it the one? Reply “yes” or “no”."
+  other: "I see these among your finished books. Which was it? Reply with a number or a title."
+choice: "{number}. {book}"
+never-mind: "No problem. Tell me the title whenever you finish one."
 
 # To the librarian
-ask-approval: '{librarians}, please reply “approve” or “reject”.'
+ask-approval: "{librarians}, please reply “approve” or “reject”."
 ask-signer: "{librarians}, please add me to the list's librarians, or run “biblio-bot login”."
-ask-renewal: '{librarians}, my login for signing has lapsed. Please run “biblio-bot login”, sign in at the desk, or set a new app password.'
-claim-apart: 'A claim for {title} has come in from {reader}.'
+ask-renewal: "{librarians}, my login for signing has lapsed. Please run “biblio-bot login”, sign in at the desk, or set a new app password."
+claim-apart: "A claim for {title} has come in from {reader}."
 doubt-author: "The record's author is {logged}; the list has {listed}."
-doubt-no-author: 'The record names no author; the list has {listed}.'
-doubt-unseen: 'The record is dated in time, but I first saw it after the due date.'
-doubt-undated: 'The record has no date.'
-doubt-overruled: 'A librarian turned this one down before.'
-doubt-refused: 'The server refused the stamp. Approving tries again.'
+doubt-no-author: "The record names no author; the list has {listed}."
+doubt-title: "The record is of {logged}, which may be another book."
+doubt-unseen: "The record is dated in time, but I first saw it after the due date."
+doubt-undated: "The record has no date."
+doubt-overruled: "A librarian turned this one down before."
+doubt-refused: "The server refused the stamp. Approving tries again."
 only-librarians: "Thank you, but only this list's librarians can do that."
 decide-where: "I can't tell which claim you mean. Reply to the claim itself or to my answer, or say “queue”."
-decide-which: 'Which ones? Reply to the list above with its numbers, as in “approve 1”, or with “approve all”.'
+decide-which: "Which ones? Reply to the list above with its numbers, as in “approve 1”, or with “approve all”."
 decide-unclear: "I wasn't sure what you meant, so nothing has changed. Reply just “approve” or “reject”."
-stamp-how: 'To stamp a book for someone, write “stamp”, then mention them, then give the title.'
+stamp-how: "To stamp a book for someone, write “stamp”, then mention them, then give the title."
 done-approve:
   one: "Thank you. I'll check that claim's record once more, and tell the reader."
   other: "Thank you. I'll check the records of those {count} claims once more, and tell the readers."
 done-reject:
-  one: 'Noted: {count} claim turned down.'
-  other: 'Noted: {count} claims turned down.'
+  one: "Noted: {count} claim turned down."
+  other: "Noted: {count} claims turned down."
 done-revoke:
   one: "Noted: I'm deleting {count} stamp."
   other: "Noted: I'm deleting {count} stamps."
-refusal-not-librarian: 'Only the librarians of its list can decide on {title}.'
-refusal-approved: 'The claim for {title} is already approved.'
-refusal-stamped: '{title} is already stamped. To undo that, use “revoke”.'
-refusal-rejected: 'The claim for {title} was already turned down, and the first decision stands. The reader may claim it again.'
-refusal-revoked: 'The stamp for {title} was already revoked. The reader may claim it again.'
-refusal-late: 'The record of {title} was too late for the due date, {due}, and no approval can change that.'
-refusal-withdrawn: 'The claim for {title} was withdrawn.'
-refusal-closed: 'The claim for {title} is closed: its list has ended, or no longer has the book.'
-refusal-not-stamped: 'There is no stamp for {title} to revoke.'
+refusal-not-librarian: "Only the librarians of its list can decide on {title}."
+refusal-approved: "The claim for {title} is already approved."
+refusal-stamped: "{title} is already stamped. To undo that, use “revoke”."
+refusal-rejected: "The claim for {title} was already turned down, and the first decision stands. The reader may claim it again."
+refusal-revoked: "The stamp for {title} was already revoked. The reader may claim it again."
+refusal-late: "The record of {title} was too late for the due date, {due}, and no approval can change that."
+refusal-withdrawn: "The claim for {title} was withdrawn."
+refusal-closed: "The claim for {title} is closed: its list has ended, or no longer has the book."
+refusal-not-stamped: "There is no stamp for {title} to revoke."
 refusal-cannot-delete: "The stamp for {title} is in an account that I can't write to. Its owner can run “biblio-bot login” to let me."
 
-queue-empty: 'Nothing is waiting for you.'
+queue-empty: "Nothing is waiting for you."
 queue-heading:
-  one: '{count} claim is waiting:'
-  other: '{count} claims are waiting:'
+  one: "{count} claim is waiting:"
+  other: "{count} claims are waiting:"
 digest:
-  one: '{librarians}, {count} claim has waited over a day:'
-  other: '{librarians}, {count} claims have waited over a day:'
-queue-item: '{number}. {reader}: {title}'
-flag-author: '(logged with {logged})'
-flag-unseen: '(first seen late)'
-flag-undated: '(undated)'
-flag-overruled: '(turned down before)'
-flag-refused: '(server refused it)'
+  one: "{librarians}, {count} claim has waited over a day:"
+  other: "{librarians}, {count} claims have waited over a day:"
+queue-item: "{number}. {reader}: {title}"
+flag-author: "(logged with {logged})"
+flag-title: "(logged as {logged})"
+flag-unseen: "(first seen late)"
+flag-undated: "(undated)"
+flag-overruled: "(turned down before)"
+flag-refused: "(server refused it)"
 queue-footer:
-  one: 'Reply “approve” or “reject”.'
-  other: 'Reply “approve 1 2”, “reject 1” or “approve all” for those shown.'
+  one: "Reply “approve” or “reject”."
+  other: "Reply “approve 1 2”, “reject 1” or “approve all” for those shown."
 
 # Commands
-help: 'Finished a book on our lists? Log it in BookHive or on biblio.bond, then tell me “I finished” and the title. I also know: lists, progress, bonds, remind me, stop, start, forget me.'
-help-librarian: 'Reply to a claim with “approve”, “reject” or “revoke”; the last two take a reason. “queue” shows what is waiting. “stamp”, a mention and a title stamps a book for a reader. I also know: lists, progress, bonds, remind me, stop, start, forget me.'
+help: "Finished a book on our lists? Log it in BookHive or on biblio.bond, then tell me “I finished” and the title. I also know: lists, progress, bonds, remind me, stop, start, forget me."
+help-librarian: "Reply to a claim with “approve”, “reject” or “revoke”; the last two take a reason. “queue” shows what is waiting. “stamp”, a mention and a title stamps a book for a reader. I also know: lists, progress, bonds, remind me, stop, start, forget me."
 puzzled: "I didn't quite follow. When you finish a book, tell me “I finished” and the title. Or try: lists, progress, bonds, help."
 not-yet: "I didn't take that as a finished book. When you're done, tell me “I finished” and the title. Or try: lists, progress, help."
-lists-heading: 'Open now:'
+lists-heading: "Open now:"
 lists-item:
-  one: '• {list}: {count} book, due {due}'
-  other: '• {list}: {count} books, due {due}'
-lists-none: 'No list is open just now.'
-progress: '{list}: {done} of {total}, due {due}.'
-progress-closed: '{list} (closed): {done} of {total}.'
-progress-done: 'Done: {titles}.'
-progress-queued: 'With the librarian: {titles}.'
-progress-unlogged: 'Still to log: {titles}.'
-progress-left: 'Left: {titles}.'
-bonds-heading: 'You share these books:'
-bonds-item: '• {title} with {readers}'
-bonds-none: 'No bonds yet. One forms when you and another reader are stamped for the same book.'
-reminders-on: 'I will: a week and a day before each due date, while you have books left. Say “stop” to end that.'
+  one: "• {list}: {count} book, due {due}"
+  other: "• {list}: {count} books, due {due}"
+lists-none: "No list is open just now."
+progress: "{list}: {done} of {total}, due {due}."
+progress-closed: "{list} (closed): {done} of {total}."
+progress-done: "Done: {titles}."
+progress-queued: "With the librarian: {titles}."
+progress-unlogged: "Still to log: {titles}."
+progress-left: "Left: {titles}."
+bonds-heading: "You share these books:"
+bonds-item: "• {title} with {readers}"
+bonds-none: "No bonds yet. One forms when you and another reader are stamped for the same book."
+reminders-on: "I will: a week and a day before each due date, while you have books left. Say “stop” to end that."
 reminders-off: "I'm sorry, this library doesn't send reminders. Say “lists” for the due dates."
 stopped: "Done: I won't name, tag or remind you. You can still claim books, and “start” undoes this."
-started: 'Lovely: I may name you when you share a book with someone. Stamps are public, and “stop” ends the naming. For reminders, say “remind me”.'
+started: "Lovely: I may name you when you share a book with someone. Stamps are public, and “stop” ends the naming. For reminders, say “remind me”."
 forget-confirm: "This deletes your claims, the stamps I issued you and my posts that name or answer you. It can't be undone. Reply “yes” to go ahead."
-forget-cancelled: 'Nothing has been deleted.'
-forgotten: 'Done. Your data, the stamps I issued you and my posts about you are deleted. Your own posts and book records are untouched.'
+forget-cancelled: "Nothing has been deleted."
+forgotten: "Done. Your data, the stamps I issued you and my posts about you are deleted. Your own posts and book records are untouched."
 forgotten-stamps-left:
-  one: '{count} stamp is not mine to delete; please ask the librarian.'
-  other: '{count} stamps are not mine to delete; please ask the librarian.'
+  one: "{count} stamp is not mine to delete; please ask the librarian."
+  other: "{count} stamps are not mine to delete; please ask the librarian."
 
 # Posts of the bot's own
-bond: 'A new bond over {title}! {readers} have each finished it. Say hello, and compare notes. 📚'
+bond: "A new bond over {title}! {readers} have each finished it. Say hello, and compare notes. 📚"
 new-list:
-  one: 'A new reading list: {list}, with {count} book, due {due}. Finished it? Log it, then mention me with “I finished” and the title. 📚'
-  other: 'A new reading list: {list}, with {count} books, due {due}. Finished one? Log it, then mention me with “I finished” and the title. 📚'
-week-left: 'One week left on {list}! It closes on {due}. Finished a book? Log it, then tell me. 📚'
-days-left: 'Not long left on {list}! It closes on {due}. Finished a book? Log it, then tell me. 📚'
+  one: "A new reading list: {list}, with {count} book, due {due}. Finished it? Log it, then mention me with “I finished” and the title. 📚"
+  other: "A new reading list: {list}, with {count} books, due {due}. Finished one? Log it, then mention me with “I finished” and the title. 📚"
+week-left: "One week left on {list}! It closes on {due}. Finished a book? Log it, then tell me. 📚"
+days-left: "Not long left on {list}! It closes on {due}. Finished a book? Log it, then tell me. 📚"
 reminder:
-  one: '{reader}, a nudge as you asked: {list} closes on {due}, and you have {count} book left. Say “stop” to end reminders.'
-  other: '{reader}, a nudge as you asked: {list} closes on {due}, and you have {count} books left. Say “stop” to end reminders.'
+  one: "{reader}, a nudge as you asked: {list} closes on {due}, and you have {count} book left. Say “stop” to end reminders."
+  other: "{reader}, a nudge as you asked: {list} closes on {due}, and you have {count} books left. Say “stop” to end reminders."
 wrap-up: "That's a wrap on {list}. Thank you for reading with us! 📚"
-wrap-up-totals: 'In all: {readers}, {stamps} and {bonds}.'
+wrap-up-totals: "In all: {readers}, {stamps} and {bonds}."
 wrap-up-finishers:
-  one: '{count} reader finished every book.'
-  other: '{count} readers finished every book.'
+  one: "{count} reader finished every book."
+  other: "{count} readers finished every book."
 wrap-up-waiting:
-  one: '{count} claim is still with the librarian.'
-  other: '{count} claims are still with the librarian.'
+  one: "{count} claim is still with the librarian."
+  other: "{count} claims are still with the librarian."
 count-readers:
-  one: '{count} reader'
-  other: '{count} readers'
+  one: "{count} reader"
+  other: "{count} readers"
 count-stamps:
-  one: '{count} stamp'
-  other: '{count} stamps'
+  one: "{count} stamp"
+  other: "{count} stamps"
 count-bonds:
-  one: '{count} bond'
-  other: '{count} bonds'
+  one: "{count} bond"
+  other: "{count} bonds"
 
 # Links and cards, used when PUBLIC_URL is set
-link-receipt: 'See the receipt'
-link-list: 'See the list'
-link-log: 'No book app? Log {title} here'
-card-stamp: 'Stamped {date}'
-card-bond: 'Shared by {count} readers'
+link-receipt: "See the receipt"
+link-list: "See the list"
+link-log: "No book app? Log {title} here"
+card-stamp: "Stamped {date}"
+card-bond: "Shared by {count} readers"

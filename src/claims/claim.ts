@@ -17,8 +17,11 @@ export type ClaimState =
   | 'withdrawn'
   | 'closed'
 
-/** Why a claim goes to a librarian. `overruled`: one turned it down before. `refused`: the PDS would not take the stamp. */
-export type Doubt = 'manual' | 'author' | 'unseen' | 'undated' | 'overruled' | 'refused'
+/**
+ * Why a claim goes to a librarian. `author` and `title`: the record may be of another book.
+ * `overruled`: one turned it down before. `refused`: the PDS would not take the stamp.
+ */
+export type Doubt = 'manual' | 'author' | 'title' | 'unseen' | 'undated' | 'overruled' | 'refused'
 
 /** What a waiting claim lacks. */
 export type Lack = 'no-record' | 'unfinished' | 'too-early'

@@ -68,6 +68,7 @@ export function doubtsOn(ctx: Pick<Context, 'wording'>, claim: Claim, entry: Ent
     author: logged
       ? wording.say('doubt-author', { logged, listed })
       : wording.say('doubt-no-author', { listed }),
+    title: wording.say('doubt-title', { logged: wording.titles(claim.book ? [claim.book] : []) }),
     unseen: wording.say('doubt-unseen'),
     undated: wording.say('doubt-undated'),
     overruled: wording.say('doubt-overruled'),

@@ -2,10 +2,11 @@ import type { ShelfBook } from '../books/apps/shelf-book.ts'
 import type { Approval } from '../settings/settings.ts'
 import type { Claim, Doubt, Lack } from './claim.ts'
 
-/** A record whose title fits the entry. */
+/** A record that may be of the entry's book. */
 export interface Evidence {
   book: ShelfBook
-  authorFits: boolean
+  /** What about it does not quite fit. */
+  misfit?: 'author' | 'title'
   /** When the stream or the bot first saw it finished. */
   seenAt: number
 }
@@ -33,7 +34,7 @@ export function judge(matter: Case): Outcome {
 }
 
 function rank(outcome: Outcome): number {
-  if (outcome.kind === 'queue') return outcome.doubts.length + (outcome.doubts.includes('author') ? 5 : 0)
+  if (outcome.kind === 'queue') return outcome.doubts.length + (mayBeAnotherBook(outcome.doubts) ? 5 : 0)
   return { stamp: 0, late: 20, wait: 30 }[outcome.kind]
 }
 
@@ -55,13 +56,11 @@ function judgeRecord(matter: Case, evidence: Evidence): Outcome {
     : { kind: 'queue', book, doubts }
 }
 
-function doubtsAbout(
-  { claim, due, approval, overruled }: Case,
-  { book, authorFits, seenAt }: Evidence,
-): Doubt[] {
+function doubtsAbout({ claim, due, approval, overruled }: Case, { book, misfit, seenAt }: Evidence): Doubt[] {
   const applies: Record<Doubt, boolean> = {
     manual: approval === 'manual',
-    author: !authorFits,
+    author: misfit === 'author',
+    title: misfit === 'title',
     unseen: Math.min(claim.claimedAt, seenAt) >= due,
     undated: book.createdAt === null,
     overruled,
@@ -70,12 +69,17 @@ function doubtsAbout(
   return (Object.keys(applies) as Doubt[]).filter((doubt) => applies[doubt])
 }
 
-/** An approval covers another author only if that is what the librarian was shown. */
 function approves(claim: Case['claim'], book: ShelfBook, doubts: Doubt[]): boolean {
-  if (claim.approvedBy === null) return false
-  return !doubts.includes('author') || (claim.reasons.includes('author') && sameWords(claim.book, book))
+  return claim.approvedBy !== null && !hasUnshownMisfit(claim, book, doubts)
 }
 
-export function sameWords(shown: ShelfBook | null, book: ShelfBook): boolean {
-  return shown?.title === book.title && shown.authors === book.authors
+function mayBeAnotherBook(reasons: Claim['reasons']): boolean {
+  return reasons.includes('author') || reasons.includes('title')
+}
+
+/** An approval covers another author or title only if that is what the librarian was shown. */
+export function hasUnshownMisfit(claim: Case['claim'], book: ShelfBook, doubts: Doubt[]): boolean {
+  const shown =
+    mayBeAnotherBook(claim.reasons) && claim.book?.title === book.title && claim.book.authors === book.authors
+  return mayBeAnotherBook(doubts) && !shown
 }

@@ -9,7 +9,7 @@ import * as lists from '../store/lists.ts'
 import * as stamps from '../store/stamps.ts'
 import * as state from '../store/state.ts'
 import type { Claim } from './claim.ts'
-import { type Outcome, sameWords } from './judge.ts'
+import { hasUnshownMisfit, type Outcome } from './judge.ts'
 import { weigh } from './weigh.ts'
 
 /** Where a claim stands after a look at the shelf. */
@@ -61,9 +61,7 @@ export function settle(ctx: Context, claim: Claim, shelf: ShelfBook[]): Settled 
       return settled({ state: 'waiting', reasons: [outcome.lack], approvedBy }, claim.state === 'checking')
     }
     case 'queue': {
-      const newDoubt =
-        outcome.doubts.includes('author') &&
-        !(claim.reasons.includes('author') && sameWords(claim.book, outcome.book))
+      const newDoubt = hasUnshownMisfit(claim, outcome.book, outcome.doubts)
       return settled(
         { state: 'queued', reasons: outcome.doubts, approvedBy: null },
         claim.state !== 'queued' || claim.approvedBy !== null || newDoubt,

@@ -1,4 +1,5 @@
 import type { ShelfBook } from '../books/apps/shelf-book.ts'
+import { compareBooks } from '../books/same-book.ts'
 import type { Context } from '../context.ts'
 import type { Entry } from '../lists/served-lists.ts'
 import { stands } from '../stamps/stamp.ts'
@@ -18,10 +19,11 @@ export function weigh(ctx: Context, claim: Claim, entry: Entry, shelf: ShelfBook
     const { verdict, books } = lists.catalogue.matchRecord(book)
     if (!lists.entriesAt(books).includes(entry) || spent.some((stamp) => stamp.book === book.uri)) return []
     if (claim.posts.length === 0 && !book.lists.includes(list.uri)) return []
+    const misfit = compareBooks(book, entry).endsWith('-author') ? 'author' : 'title'
     return [
       {
         book,
-        authorFits: verdict === 'match',
+        misfit: verdict === 'match' ? undefined : misfit,
         seenAt: sightings.firstSeen(db, claim.reader, book) ?? ctx.now(),
       },
     ]

@@ -42,9 +42,7 @@ const CLOSING = new RegExp(
   'iu',
 )
 const CLAUSE_END = /[.!,;\n–—]|\s-\s|\p{Extended_Pictographic}/u
-const RETRACTED = new RegExp(
-  `^(?:and |oh )?${anyOf(HEDGING_OPENERS)}(?: |$)|(?:^| )${anyOf(RETRACTIONS)}(?: |$)`,
-)
+const RETRACTED = new RegExp(`^(?:oh )?${anyOf(HEDGING_OPENERS)}(?: |$)|(?:^| )${anyOf(RETRACTIONS)}(?: |$)`)
 const HEDGED = new RegExp(`(?:^| )${anyOf(HEDGES)}(?: |$)`)
 const TALK = new RegExp(`^\\s+${anyOf(TALK_ABOUT)}\\b(?! (congrat|well done))`, 'i')
 const COURTESIES = `(?:(?:^| )${anyOf(AFTER_APPROVAL)}){0,4}$`

@@ -19,7 +19,10 @@ export function queuePost(ctx: Context, heading: Line, queue: Queued[]): Draft {
       .filter((reason) => reason !== 'manual')
       .map((reason) =>
         wording.say(`flag-${reason}`, {
-          logged: plainAuthors(claim.book?.authors ?? '') || wording.say('nobody'),
+          logged:
+            reason === 'title'
+              ? wording.titles(claim.book ? [claim.book] : [])
+              : plainAuthors(claim.book?.authors ?? '') || wording.say('nobody'),
         }),
       )
     return [...wording.say('queue-item', values), ...flags.flatMap((flag) => [...fixed(' '), ...flag])]

@@ -49,7 +49,7 @@ export function inTimeStep(
     `${DateTime.fromMillis(instant, { zone: timeZone, locale: 'en' }).toFormat('d MMMM yyyy, HH:mm')} ${timeZone}`
   const outcome = judge({
     claim: { claimedAt: 0, approvedBy: null, reasons: [], book: null },
-    evidence: [{ book, authorFits: true, seenAt: 0 }],
+    evidence: [{ book, seenAt: 0 }],
     due,
     earliest: undefined,
     approval: 'auto',

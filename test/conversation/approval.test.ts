@@ -28,17 +28,12 @@ describe('approve', () => {
 
   test('talk of approving decides nothing', async () => {
     const { library, librarian, queued } = await withQueuedClaim()
-    for (const text of [
-      "don't approve yet",
-      'should I approve?',
-      '"approve"',
-      'approve if the record is right',
-    ]) {
+    for (const text of ["don't approve yet", 'should I approve?', '"approve"']) {
       await library.ignored(librarian, text, queued)
     }
-    expect((await library.ask(librarian, 'approve the other one', queued)).text).toContain(
-      'nothing has changed',
-    )
+    for (const text of ['approve the other one', 'approve if the record is right']) {
+      expect((await library.ask(librarian, text, queued)).text).toContain('nothing has changed')
+    }
     expect(await library.stamps()).toEqual([])
   })
 

@@ -172,6 +172,17 @@ describe('the book record', () => {
     expect((await library.ask(ada, '@bot I finished Dune')).text).toContain('already stamped')
   })
 
+  test('of a title that is only near is queued too, and the queue shows it', async () => {
+    const library = await openLibrary({ list: { books: [{ title: 'Dead Beat', authors: 'Jim Butcher' }] } })
+    const ada = await library.reader()
+    await library.logBook(ada, { title: 'Dead Heat', authors: 'Jim Butcher' })
+    expect((await library.ask(ada, '@bot I finished Dead Beat')).text).toContain(
+      '“Dead Heat”, which may be another book',
+    )
+    expect((await library.ask(library.librarian, '@bot queue')).text).toContain('(logged as “Dead Heat”)')
+    expect(await library.stamps()).toEqual([])
+  })
+
   test('edited into another book earns nothing by its old stamp', async () => {
     const library = await openLibrary()
     const ada = await library.reader()
