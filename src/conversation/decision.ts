@@ -67,9 +67,12 @@ export function parseDecision(post: string): Decision | undefined {
   for (const { action, pattern } of OPENING) {
     const rest = pattern.exec(text)?.groups?.rest
     if (rest === undefined) continue
-    if (TALK.test(rest)) return undefined
     const asks = action === 'approve' ? /^[^.!\n]*\?|^[.\s]*\?/ : /^[^.!:,\n–—-]*\?/
-    return { action, rest: rest.trim(), hedged: asks.test(rest) || (action === 'approve' && isHedged(rest)) }
+    return {
+      action,
+      rest: rest.trim(),
+      hedged: TALK.test(rest) || asks.test(rest) || (action === 'approve' && isHedged(rest)),
+    }
   }
   const praise = CLOSING.exec(text)?.groups?.praise
   const plain =
