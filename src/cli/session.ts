@@ -60,7 +60,8 @@ export async function seeThrough(ctx: Context, label: string, left: () => number
 
 async function work(ctx: Context, waiting: () => boolean): Promise<void> {
   const { Workers } = await import('../bot/workers.ts')
-  const workers = new Workers(ctx)
+  const cards = ctx.settings.publicUrl ? await import('../cards/draw-card.ts') : undefined
+  const workers = new Workers(ctx, cards?.cardDrawer())
   workers.start()
   try {
     while (waiting()) await sleep(20)

@@ -4,7 +4,7 @@ import { createServer } from 'node:net'
 import { closest, distance } from 'fastest-levenshtein'
 import { reasonOf } from '../atproto/errors.ts'
 import { botIsRunning } from '../bot/is-running.ts'
-import { envFileIn, readEnvironment } from '../settings/env-file.ts'
+import { envFileIn, idleLines, readEnvironment } from '../settings/env-file.ts'
 import { type BaseSettings, SETTING_NAMES } from '../settings/settings.ts'
 import * as backlog from '../store/backlog.ts'
 import { databasePath, type Db } from '../store/database.ts'
@@ -22,6 +22,10 @@ export function checkEnvFile(folder: string): Finding[] {
       ? [warning('Settings', `.env sets ${name}, which is not a setting.`, `Rename it to ${meant}.`)]
       : []
   })
+  for (const line of idleLines(folder))
+    findings.push(
+      warning('Settings', `Line ${line} of .env is ignored.`, 'Write it as NAME=value, or start it with #.'),
+    )
   const exposed = process.platform !== 'win32' && statSync(path).mode & 0o044
   if (exposed && saved.some((name) => name.includes('PASSWORD')))
     findings.push(

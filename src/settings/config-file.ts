@@ -20,11 +20,7 @@ export function readConfigFile(folder: string, name: string): unknown {
       `config/${name} cannot be read (${messageOf(error)}): save it as plain text that this user may open.`,
     )
   }
-  // Editors indent with tabs and no-break spaces, which YAML forbids.
-  const tidied = text.replace(/^[ \t\u00a0]+/gm, (indent) =>
-    indent.replaceAll('\t', '  ').replaceAll('\u00a0', ' '),
-  )
-  const document = parseDocument(tidied, { schema: 'failsafe', logLevel: 'silent' })
+  const document = parseDocument(tidy(text), { schema: 'failsafe', logLevel: 'silent' })
   const [fault] = document.errors
   if (fault) {
     throw new UserError(
@@ -32,4 +28,15 @@ export function readConfigFile(folder: string, name: string): unknown {
     )
   }
   return document.toJS() || undefined
+}
+
+/** Editors and web pages leave tabs, no-break spaces and code fences, which YAML forbids. Line numbers are kept. */
+function tidy(text: string): string {
+  return text
+    .replace(/^```\w*[ \t]*$/gm, '')
+    .replace(/^[\t\p{Zs}]+/gmu, (indent) => indent.replaceAll('\t', '  ').replace(/\p{Zs}/gu, ' '))
+    .replace(/^( *-|[^:\n]*:)\p{Zs}+/gmu, (start) =>
+      start.replace(/\p{Zs}+$/u, (gap) => ' '.repeat(gap.length)),
+    )
+    .replace(/[\t\p{Zs}]+$/gmu, '')
 }

@@ -39,17 +39,29 @@ export function saveEnvironment(folder: string, settings: Environment): void {
   }
 }
 
+/** The numbers of the lines that are neither a setting nor a comment, and so do nothing. */
+export function idleLines(folder: string): number[] {
+  return envText(folder)
+    .split('\n')
+    .flatMap((line, index) =>
+      /^\s*(#|$)/.test(line) || Object.keys(variablesIn(line)).length > 0 ? [] : [index + 1],
+    )
+}
+
 function lineFor(name: string, value: string): string {
   const quotes = /^[\w./:,@+-]+$/.test(value) ? [''] : ["'", '"', '`']
   const line = quotes
     .map((quote) => `${name}=${quote}${value}${quote}`)
-    .find((text) => parse(text)[name] === value)
+    .find((text) => variablesIn(text)[name] === value)
   if (line) return line
   throw new UserError(`${name} holds too many kinds of quotation mark to be kept in .env: use another value.`)
 }
 
 function variablesIn(text: string): Environment {
-  const straight = text.replace(/=[^\S\n]*[“‘„]([^\n]*)[”’“][^\S\n]*(?=#|$)/gm, '=$1 ')
+  const straight = text
+    .replace(/=[^\S\n]*[“‘„]([^\n]*)[”’“][^\S\n]*(?=#|$)/gm, '=$1 ')
+    // Between double quotes, the \n of "C:\new" would become a line break.
+    .replace(/=[^\S\n]*"([^"`\n]*\\[^"`\n]*)"/g, '=`$1`')
   return Object.fromEntries(
     Object.entries(parse(straight)).map(([name, value]) => [name.toUpperCase(), value]),
   )

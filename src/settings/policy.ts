@@ -35,7 +35,7 @@ function optional<Value>(schema: z.ZodType<Value>): z.ZodType<Value | undefined>
 
 function word<const Word extends string>(...words: [Word, Word]): z.ZodType<Word | undefined> {
   const error = `use ${words.join(' or ')}`
-  return optional(z.string({ error }).toLowerCase().pipe(z.enum(words, { error })))
+  return optional(z.string({ error }).normalize('NFKC').toLowerCase().pipe(z.enum(words, { error })))
 }
 
 function several(item: z.ZodString): z.ZodType<string[]> {

@@ -140,7 +140,7 @@ function items(value: string): string[] {
 }
 
 function oneOf<Choice extends string>(name: string, value: string, choices: readonly Choice[]): Choice {
-  const choice = choices.find((candidate) => candidate === value.toLowerCase())
+  const choice = choices.find((candidate) => candidate === value.normalize('NFKC').toLowerCase())
   return choice ?? wrong(name, value, `use ${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}`)
 }
 
