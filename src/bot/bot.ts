@@ -1,12 +1,18 @@
+import { resolve } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { reasonOf, Unreachable } from '../atproto/errors.ts'
+import { cardDrawer } from '../cards/draw-card.ts'
+import type { Context } from '../context.ts'
 import type { Logger } from '../log.ts'
+import { tendGrants } from '../oauth/grants.ts'
 import type { Setup } from '../settings/setup.ts'
 import { type Db, openDatabase } from '../store/database.ts'
 import * as state from '../store/state.ts'
-import { backoff, type Clock, MINUTE, SECOND } from '../time.ts'
+import { backoff, type Clock, HOUR, MINUTE, SECOND } from '../time.ts'
 import { UserError } from '../user-error.ts'
+import { readPageWording } from '../web/page-wording.ts'
 import { serveHttp, type WebServer } from '../web/server.ts'
+import { createSite } from '../web/site.ts'
 import { takeLock } from './lock.ts'
 import { openContext } from './open-context.ts'
 import { prepare } from './prepare.ts'
@@ -14,6 +20,7 @@ import { Service } from './service.ts'
 
 /** Long enough for a process that was just killed to let go. */
 const LOCK_PATIENCE = 2 * SECOND
+const REFRESH_PATIENCE = 3 * SECOND
 
 /** The whole process: the lock, the database, the HTTP side, and the service once the network allows. */
 export class Bot {
@@ -22,15 +29,20 @@ export class Bot {
   readonly #setup: Setup
   readonly #log: Logger
   readonly #now: Clock
+  readonly #folder: string
   readonly #stopping = new AbortController()
   #db: Db | undefined
   #unlock: (() => void) | undefined
   #waitingFor = 'starting'
+  #upkeep: NodeJS.Timeout | undefined
+  #tending: Promise<void> | undefined
 
-  constructor(setup: Setup, edge: { log: Logger; now?: Clock }) {
+  /** `folder` is the one that holds `config/`. */
+  constructor(setup: Setup, edge: { log: Logger; now?: Clock; folder?: string }) {
     this.#setup = setup
     this.#log = edge.log
     this.#now = edge.now ?? Date.now
+    this.#folder = edge.folder ?? process.cwd()
   }
 
   /** What `/healthz` reports. Undefined while all is well. */
@@ -41,6 +53,7 @@ export class Bot {
   /** Rejects for what only a person can fix. An outage is waited out. */
   async start(): Promise<void> {
     const { settings } = this.#setup
+    const wording = readPageWording(resolve(this.#folder, 'config'), settings.timeZone)
     const db = (this.#db = openDatabase(settings.dataDir))
     this.#unlock = takeLock(settings.dataDir, LOCK_PATIENCE)
     if (!this.#unlock) {
@@ -49,7 +62,7 @@ export class Bot {
       )
     }
     const startedAt = this.#now()
-    this.web = await serveHttp(settings, this)
+    this.web = await serveHttp(settings, createSite({ settings, db, log: this.#log, wording }, this))
 
     while (!this.#stopping.signal.aborted) {
       try {
@@ -58,10 +71,12 @@ export class Bot {
         if (this.#stopping.signal.aborted) return
         // Not before now, so that a start that failed on a wrong setting does not count as the first.
         state.set(db, 'first-start', state.get(db, 'first-start') ?? startedAt)
-        const service = new Service(ctx)
+        const service = new Service(ctx, cardDrawer())
         await service.start()
         this.service = service
         if (this.#stopping.signal.aborted) return await service.stop()
+        this.#tend(ctx)
+        this.#upkeep = setInterval(() => this.#tend(ctx), HOUR)
         return this.#log.info(
           { lists: ctx.lists.all().length, approval: settings.approval, pages: this.web.url },
           'ready',
@@ -77,9 +92,18 @@ export class Bot {
   async stop(): Promise<void> {
     if (this.#stopping.signal.aborted) return
     this.#stopping.abort()
-    await Promise.all([this.web?.close(), this.service?.stop()])
+    clearInterval(this.#upkeep)
+    // A refresh that is cut off has spent its token and lost the next.
+    const tended = Promise.race([this.#tending, sleep(REFRESH_PATIENCE, undefined, { ref: false })])
+    await Promise.all([this.web?.close(), this.service?.stop(), tended])
     this.#db?.close()
     this.#unlock?.()
+  }
+
+  #tend(ctx: Context): void {
+    this.#tending = tendGrants(ctx).catch((error: unknown) =>
+      this.#log.warn({ reason: reasonOf(error) }, 'sign-ins could not be tended, and will be tried again'),
+    )
   }
 
   async #wait(error: Unreachable, age: number): Promise<void> {

@@ -2,36 +2,24 @@ import { once } from 'node:events'
 import type { Server } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { createAdaptorServer } from '@hono/node-server'
-import { Hono } from 'hono'
-import type { Service } from '../bot/service.ts'
+import type { Hono } from 'hono'
 import type { Settings } from '../settings/settings.ts'
+import { SECOND } from '../time.ts'
 import { messageOf, UserError } from '../user-error.ts'
-import { metricsOf } from './metrics.ts'
+import type { Site } from './visit.ts'
 
 export interface WebServer {
   url: string
   close(): Promise<void>
 }
 
-/** The HTTP side is up before the bot is, so that it can say what the bot is waiting for. */
-export interface Status {
-  service: Service | undefined
-  problem(): string | undefined
-}
-
-export async function serveHttp(settings: Settings, bot: Status): Promise<WebServer> {
-  const app = new Hono()
-  app.get('/healthz', (c) => {
-    const reason = bot.problem()
-    return reason ? c.json({ status: 'unavailable', reason }, 503) : c.json({ status: 'ok' })
-  })
-  app.get('/metrics', async (c) => {
-    if (!bot.service) return c.text('starting\n', 503)
-    const { text, contentType } = await metricsOf(bot.service)
-    return c.body(text, 200, { 'content-type': contentType })
-  })
-
+export async function serveHttp(
+  settings: Pick<Settings, 'host' | 'port'>,
+  app: Hono<Site>,
+): Promise<WebServer> {
   const server = createAdaptorServer({ fetch: app.fetch, overrideGlobalObjects: false }) as Server
+  // Slow or idle connections must not pile up in the bot's memory.
+  Object.assign(server, { headersTimeout: 20 * SECOND, requestTimeout: 120 * SECOND, maxConnections: 1000 })
   try {
     await once(server.listen(settings.port, settings.host), 'listening')
   } catch (error) {

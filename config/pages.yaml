@@ -1,0 +1,147 @@
+# Every sentence on the public pages. Reword or translate any of it, then restart the bot.
+# The rules are those of messages.yaml: keep the quotes, and add no {placeholders}. A line that you delete goes back
+# to its usual wording. The librarians' desk, and the steps of a stamp's check, stay in English.
+
+language: en
+direction: ltr
+day-format: "d MMMM yyyy"
+moment-format: "d MMMM yyyy, HH:mm"
+
+# Every page. Put your library's name in the first line.
+site-name: "Reading challenges"
+skip: "Skip to the content"
+desk-link: "Librarians' desk"
+footer: "Stamps are public. Readers are named here only if they have spoken to {bot} and have not said “stop”."
+footer-opt-in: "Stamps are public. Readers are named here only if they have said “start” to {bot}."
+all-lists: "All reading lists"
+series: "{first} and {last}"
+a-reader: "A reader"
+others:
+  one: "{count} other"
+  other: "{count} others"
+previous: "Previous"
+next: "Next"
+page-of: "Page {page} of {pages}"
+
+# The front page
+home-heading: "Read a book. Collect a stamp. Meet a fellow reader."
+home-intro: "Finish a book from one of our lists and tell us on Bluesky. You get a signed stamp, and a bond with everyone who has read the same book."
+open-lists: "Open now"
+past-lists: "Past lists"
+no-open-lists: "No list is open just now. Follow {bot} on Bluesky to hear of the next one."
+how-heading: "How to take part"
+how-read: "Read"
+how-read-text: "Pick any book from an open list, and finish it before the due date."
+how-log: "Log it"
+how-log-text: "Mark it finished in BookHive or on biblio.bond. No book app? Use “Log it” beside the book on the list's page."
+how-tell: "Tell us"
+how-tell-text: "On Bluesky, mention {bot} with “I finished” and the title. Your stamp comes as a reply."
+
+# A list
+due: "Due {due}"
+closed: "Closed {due}"
+days-left:
+  one: "{count} day left"
+  other: "{count} days left"
+last-day: "Less than a day left"
+books:
+  one: "book"
+  other: "books"
+readers:
+  one: "reader"
+  other: "readers"
+stamps:
+  one: "stamp"
+  other: "stamps"
+bonds:
+  one: "bond"
+  other: "bonds"
+finishers: "read them all"
+books-heading: "The books"
+books-help: "Finished one? Log it here or in your book app, then tell {bot} on Bluesky."
+finished-by: "Finished by {readers}"
+count-readers:
+  one: "{count} reader"
+  other: "{count} readers"
+finished-by-nobody: "No stamps yet"
+log-it: "Log it"
+bonds-heading: "Bonds"
+bonds-help: "Each dot is a reader. A line joins two who have finished the same book."
+bonds-some:
+  one: "The picture shows some of the readers and books. There is {count} bond in all."
+  other: "The picture shows some of the readers and books. There are {count} bonds in all."
+bonds-picture: "{readers}, joined by the books that they share"
+bonds-none: "No bonds yet. One forms when two readers are stamped for the same book."
+latest-heading: "Latest stamps"
+latest-stamp: "{reader} finished {title}"
+
+# A stamp's receipt
+receipt: "Receipt for a stamp"
+receipt-mark: "Finished"
+unknown-book: "A book"
+receipt-reader: "Reader"
+receipt-unnamed: "Not named here"
+receipt-list: "List"
+receipt-issuer: "Signed by"
+receipt-date: "Date"
+verdict-valid: "This stamp is genuine"
+verdict-valid-text: "The stamp, the list and the book record are each signed by their owner, and they agree."
+verdict-invalid: "This stamp does not count"
+verdict-invalid-text: "One of the checks below failed."
+verdict-could-not-check: "This stamp could not be checked just now"
+verdict-could-not-check-text: "That says nothing against it. Please reload this page in a minute."
+checks: "What was checked"
+step-passed: "Passed"
+step-failed: "Failed"
+step-could-not-check: "Not checked"
+checked-at: "Checked {time}."
+check-yourself: "Anyone can repeat the check with this command:"
+
+# Logging a book
+log-heading: "Log a finished book"
+log-intro: "Finished it? Sign in with your Bluesky account, and we will add this book to your public reading record, dated today."
+log-button: "Sign in and log this book"
+log-privacy: "You sign in on your own account’s site, so we never see your password. We ask only to add a book record, and give that permission back straight afterwards."
+log-closed: "This list closed on {due}, so a book logged now would not earn a stamp."
+log-stamped: "You already have this stamp"
+log-stamped-text: "There is nothing more to do. Happy reading!"
+log-claimed: "Logged. Thank you!"
+log-claimed-text: "There is nothing more to do. Look out for a reply to your post on Bluesky."
+log-unclaimed: "Logged. One step to go"
+log-unclaimed-text: "To get your stamp, post this on Bluesky:"
+log-post: "Write the post on Bluesky"
+back-to-list: "Back to {list}"
+
+# Signing in
+handle-label: "Your Bluesky handle"
+handle-hint: "For example, name.bsky.social"
+fault-not-a-handle: "Please give your whole handle, such as name.bsky.social. It is under your name on your profile, and is not your email address."
+fault-no-such-account: "We could not find that account. Please check the spelling of your handle."
+fault-unreachable: "Signing in did not work: your account’s server did not answer as expected. Please try again in a minute."
+fault-expired: "That sign-in has run out, was already used, or began in another browser. Please start again."
+fault-declined: "You did not give permission, so nothing has changed. You can try again whenever you like."
+fault-other-account: "You signed in to a different account from the one you named, so nothing has changed. Please try again."
+fault-not-staff: "The desk is for librarians, and none of our lists names that account. Nothing from the sign-in was kept."
+fault-not-written: "Your account’s server did not confirm the book record. Please try again in a minute."
+sign-in-failed: "Not signed in"
+sign-in-elsewhere: "Signing in works only in a browser on the computer that runs the bot, at {address}, until the library gives these pages a public https address."
+
+# When something is wrong
+error-400: "We could not read that request"
+error-400-text: "Please go back, reload the page and try again."
+error-401: "You are not signed in"
+error-401-text: "Nothing has changed. Please sign in at the desk, then try again."
+error-403: "That is not allowed"
+error-403-text: "Nothing has changed. Either your account may not do that, or the request did not come from one of our own pages."
+error-404: "There is no such page"
+error-404-text: "The address may be mistyped, or the list or the book may have been changed."
+no-stamp: "There is no such stamp"
+no-stamp-text: "It may have been withdrawn, or deleted at the reader’s request."
+error-413: "That is too much to send"
+error-413-text: "Please go back and shorten it. A file can be up to 10 MB."
+error-429: "Too many requests"
+error-429-text: "Please wait a minute, then try again."
+error-500: "Something went wrong"
+error-500-text: "The fault is ours. Please try again in a minute."
+error-503: "We are just opening up"
+error-503-text: "Please try again in a minute."

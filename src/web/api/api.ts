@@ -1,0 +1,72 @@
+import { Hono } from 'hono'
+import { cors } from 'hono/cors'
+import { listPath, receiptPath } from '../../posts/page-links.ts'
+import { validStamps } from '../public/stamps.ts'
+import { tallyOf } from '../public/tallies.ts'
+import type { Site, Visit } from '../visit.ts'
+import { bondsJson } from './bonds.ts'
+import { badRequest, CURSOR, entriesOf, listOf, numericCursor, pageOf, queryOf, readerOf } from './query.ts'
+import { bookJson, readerJson } from './shapes.ts'
+
+/** Read-only, and no more than the public pages show, so any site may use it. */
+export function api(): Hono<Site> {
+  return new Hono<Site>()
+    .use(cors({ allowMethods: ['GET'] }))
+    .get('/lists', listsJson)
+    .get('/stamps', stampsJson)
+    .get('/bonds', bondsJson)
+}
+
+function listsJson(c: Visit): Response {
+  const { ctx } = c.var
+  const query = queryOf(c, 'status', 'list')
+  if (query.cursor?.startsWith('at://') === false) throw badRequest('cursor', CURSOR)
+  const only = listOf(ctx, query)
+  const statusOf = ({ due }: { due: number }): string => (ctx.now() < due ? 'open' : 'closed')
+  // By address, which no edit changes, so paging neither skips nor repeats.
+  const wanted = (only ? [only] : ctx.lists.all())
+    .filter((list) => list.uri > (query.cursor ?? '') && (!query.status || statusOf(list) === query.status))
+    .sort((a, b) => (a.uri < b.uri ? -1 : 1))
+  const { items, cursor } = pageOf(wanted.values(), query.limit, ({ uri }) => uri)
+  const lists = items.map((list) => {
+    const { uri, title, description, librarians } = list
+    const { participants, finishers, stamps, bonds, books } = tallyOf(ctx.db, list)
+    return {
+      ...{ uri, title, description, librarians },
+      due: new Date(list.due).toISOString(),
+      status: statusOf(list),
+      page: (ctx.settings.publicUrl ?? '') + listPath(uri),
+      ...{ participants, finishers, stamps, bonds },
+      books: books.map(({ entry, readers }) => ({ ...bookJson(entry), readers })),
+    }
+  })
+  return c.json({ lists, cursor })
+}
+
+function stampsJson(c: Visit): Response {
+  const { ctx } = c.var
+  const query = queryOf(c, 'list', 'book', 'reader')
+  const reader = readerOf(ctx, query.reader)
+  const only = {
+    list: listOf(ctx, query),
+    entries: entriesOf(ctx, query),
+    reader,
+    before: numericCursor(query),
+  }
+  const found = validStamps(ctx, only)
+    .map((held) => ({ ...held, named: readerJson(ctx, held.stamp.reader, [held.entry.list]) }))
+    .filter(({ named }) => reader === undefined || named)
+  const { items, cursor } = pageOf(found, query.limit, ({ stamp }) => stamp.id)
+  const stamps = items.map(({ stamp, entry, named }) => ({
+    uri: stamp.uri,
+    list: stamp.list,
+    issuer: stamp.issuer,
+    book: bookJson(entry),
+    reader: named,
+    // Its address holds the reader's DID.
+    bookRecord: named && stamp.book,
+    createdAt: new Date(stamp.createdAt).toISOString(),
+    page: (ctx.settings.publicUrl ?? '') + receiptPath(stamp.uri),
+  }))
+  return c.json({ stamps, cursor })
+}

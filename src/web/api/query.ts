@@ -1,0 +1,79 @@
+import { isValidDid } from '@atproto/syntax'
+import { HTTPException } from 'hono/http-exception'
+import { z } from 'zod'
+import type { Context } from '../../context.ts'
+import type { Entry, ServedList } from '../../lists/served-lists.ts'
+import { entrySlug } from '../../posts/page-links.ts'
+import type { Visit } from '../visit.ts'
+
+const LIMIT = 'use a whole number from 1 to 100'
+export const CURSOR = 'use the cursor of the page before'
+
+const schema = z.object({
+  limit: z.coerce.number(LIMIT).int(LIMIT).min(1, LIMIT).max(100, LIMIT).default(50),
+  cursor: z.string().optional(),
+  status: z.enum(['open', 'closed'], 'use open or closed').optional(),
+  list: z.string().startsWith('at://', "use a list's at:// address").optional(),
+  book: z
+    .string()
+    .regex(/^[\da-f]{12}$/, "use a book's id from /api/lists")
+    .optional(),
+  reader: z.string().optional(),
+})
+
+export type Query = z.infer<typeof schema>
+
+export function badRequest(name: string, remedy: string): HTTPException {
+  return new HTTPException(400, { message: `${name}: ${remedy}` })
+}
+
+/** A filter that is not understood is refused: ignoring it would pass everything off as its result. */
+export function queryOf(c: Visit, ...filters: (keyof Query)[]): Query {
+  const known: string[] = [...filters, 'limit', 'cursor']
+  const given = Object.entries(c.req.query()).filter(([, value]) => value !== '')
+  const [unknown] = given.find(([name]) => !known.includes(name)) ?? []
+  if (unknown !== undefined) throw badRequest(unknown.slice(0, 50), `not known here; use ${known.join(', ')}`)
+  const { data, error } = schema.safeParse(Object.fromEntries(given))
+  if (!data) throw badRequest(String(error.issues[0]?.path[0]), error.issues[0]?.message ?? '')
+  return data
+}
+
+export function numericCursor({ cursor }: Query): number | undefined {
+  if (cursor !== undefined && !/^\d{1,15}$/.test(cursor)) throw badRequest('cursor', CURSOR)
+  return cursor === undefined ? undefined : Number(cursor)
+}
+
+export function listOf(ctx: Context, { list }: Query): ServedList | undefined {
+  if (list === undefined) return undefined
+  const served = ctx.lists.get(list)
+  if (!served) throw new HTTPException(404, { message: 'list: no such list is served here' })
+  return served
+}
+
+/** The book on every list that has it. */
+export function entriesOf(ctx: Context, { book }: Query): Entry[] | undefined {
+  if (book === undefined) return undefined
+  const entry = ctx.lists
+    .all()
+    .flatMap((list) => list.entries)
+    .find((candidate) => entrySlug(candidate) === book)
+  return entry ? ctx.lists.sameBook(entry) : []
+}
+
+/** A handle that nobody here has becomes a DID that nobody has, so the answer is the same as for one who is not named. */
+export function readerOf(ctx: Pick<Context, 'db'>, typed: string | undefined): string | undefined {
+  if (typed === undefined || isValidDid(typed)) return typed
+  const sql = 'SELECT did FROM people WHERE handle = ? ORDER BY handleCheckedAt DESC LIMIT 1'
+  return ctx.db.column<string>(sql, typed.replace(/^@/, '').toLowerCase())[0] ?? 'did:none:none'
+}
+
+/** At most `limit` items, and a cursor only if there are more. */
+export function pageOf<Item>(
+  items: IteratorObject<Item>,
+  limit: number,
+  cursorOf: (last: Item) => string | number,
+): { items: Item[]; cursor?: string } {
+  const found = [...items.take(limit + 1)]
+  const last = found.length > limit ? found[limit - 1] : undefined
+  return { items: found.slice(0, limit), cursor: last && String(cursorOf(last)) }
+}

@@ -1,0 +1,55 @@
+import { logBook } from '../oauth/log-book.ts'
+import { awaitedSignIn, finishAsLibrarian, finishOnce, type SignInFailed } from '../oauth/sign-in.ts'
+import { entrySlug, listPath } from '../posts/page-links.ts'
+import { handleOf } from '../readers/naming.ts'
+import type { SignIn } from '../store/sign-ins.ts'
+import { readCookie } from './cookies.ts'
+import { openSession } from './desk/session.ts'
+import { messagePage } from './look/page.ts'
+import { faultOf } from './sign-in.ts'
+import type { Visit } from './visit.ts'
+
+/** Where an account's server sends the browser back to. */
+export async function callback(c: Visit): Promise<Response> {
+  const answer = new URL(c.req.url).searchParams
+  const signIn = awaitedSignIn(c.var.ctx, answer, readCookie(c, 'biblio-sign-in'))
+  if (!signIn) return failed(c, 'expired')
+  const { purpose } = signIn
+  if (purpose.kind === 'log') return finishLogging(c, signIn, answer, purpose)
+  try {
+    await finishAsLibrarian(c.var.ctx, signIn, answer)
+  } catch (error) {
+    const fault = faultOf(c, error)
+    return purpose.kind === 'desk' ? c.redirect(`/desk/sign-in?fault=${fault}`, 303) : failed(c, fault)
+  }
+  if (purpose.kind === 'desk') {
+    openSession(c, signIn.did)
+    return c.redirect('/desk', 303)
+  }
+  const text = `The bot can now sign stamps as ${handleOf(c.var.ctx, signIn.did)}. You can close this page.`
+  return messagePage(c, { heading: 'Signed in', text })
+}
+
+async function finishLogging(
+  c: Visit,
+  signIn: SignIn,
+  answer: URLSearchParams,
+  book: { list: string; slug: string },
+): Promise<Response> {
+  const { ctx } = c.var
+  const outcome = await finishOnce(ctx, signIn, answer, async (agent) => {
+    // The list may have changed or closed while they were away. The page then says so.
+    const entry = ctx.lists.get(book.list)?.entries.find((candidate) => entrySlug(candidate) === book.slug)
+    return entry && ctx.now() < entry.list.due ? `?done=${await logBook(ctx, agent, entry)}` : ''
+  }).catch((error: unknown) => `?fault=${faultOf(c, error)}`)
+  return c.redirect(`${listPath(book.list)}/log/${book.slug}${outcome}`, 303)
+}
+
+function failed(c: Visit, fault: SignInFailed['fault']): Response | Promise<Response> {
+  const { words } = c.var
+  return messagePage(c, {
+    heading: words.text('sign-in-failed'),
+    text: words.say(`fault-${fault}`),
+    status: 400,
+  })
+}

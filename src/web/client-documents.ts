@@ -1,0 +1,21 @@
+import { Hono } from 'hono'
+import {
+  confidentialClientId,
+  confidentialMetadata,
+  KEYS_PATH,
+  METADATA_PATH,
+  publicKeys,
+} from '../oauth/client-id.ts'
+import type { Settings } from '../settings/settings.ts'
+import type { Db } from '../store/database.ts'
+
+/** What a PDS fetches to learn who the confidential client is. A loopback client has none. */
+export function clientDocuments(settings: Settings, db: Db): Hono {
+  const app = new Hono()
+  const clientId = confidentialClientId(settings)
+  if (!clientId) return app
+  const keys = publicKeys(db)
+  return app
+    .get(METADATA_PATH, (c) => c.json(confidentialMetadata(clientId)))
+    .get(KEYS_PATH, (c) => c.json(keys))
+}

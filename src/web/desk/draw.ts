@@ -1,0 +1,100 @@
+import { html } from 'hono/html'
+import { queueOf } from '../../claims/queue.ts'
+import type { ServedList } from '../../lists/served-lists.ts'
+import { participantsOf } from '../../lists/totals.ts'
+import { listPath } from '../../posts/page-links.ts'
+import { mayName } from '../../readers/naming.ts'
+import { draw } from '../../reports/draw.ts'
+import { type Html, theirs } from '../look/words.ts'
+import type { Visit } from '../visit.ts'
+import { counted, deskPage, learnHandles, person } from './desk-page.ts'
+import { ownListAt } from './session.ts'
+
+const MOST_WINNERS = 1000
+
+export function drawForm(c: Visit, list: ServedList): Html {
+  const number = (name: string, label: string, most: number): Html =>
+    html`<div>
+      <label for="${name}">${label}</label>
+      <input
+        id="${name}"
+        name="${name}"
+        type="number"
+        min="1"
+        max="${most}"
+        value="${c.req.query(name) ?? 1}"
+        required
+      />
+    </div>`
+  return html`<form class="card fields" action="/desk${listPath(list.uri)}/draw">
+    <h2>Prize draw</h2>
+    <p class="hint">
+      Everyone with enough stamps has the same chance. Only you see the result: nothing is posted.
+    </p>
+    <div class="row">
+      ${number('winners', 'Winners', MOST_WINNERS)} ${number('stamps', 'Stamps needed', list.entries.length)}
+    </div>
+    <div>
+      <label for="seed">Seed (optional)</label>
+      <p class="hint" id="seed-hint">
+        Any words. The same seed and the same entrants always give the same winners.
+      </p>
+      <input id="seed" name="seed" maxlength="200" aria-describedby="seed-hint" />
+    </div>
+    <button>Draw</button>
+  </form>`
+}
+
+export async function drawPage(c: Visit): Promise<Response> {
+  const { ctx } = c.var
+  const list = ownListAt(c)
+  const title = 'Prize draw'
+  const [winners = 0, minStamps = 0] = ['winners', 'stamps'].map((name) => Number(c.req.query(name)))
+  if (
+    ![winners, minStamps].every((count) => Number.isInteger(count) && count >= 1) ||
+    winners > MOST_WINNERS
+  ) {
+    const text = `Give whole numbers: from 1 to ${MOST_WINNERS} winners, and at least 1 stamp.`
+    return deskPage(c, { title, body: drawForm(c, list), notice: { tone: 'bad', text }, status: 400 })
+  }
+  const seed = c.req.query('seed')?.trim() || undefined
+  const drawn = draw(participantsOf(ctx.db, list), { winners, minStamps, seed })
+  // With the seed in the address, reloading the page cannot change the winners.
+  if (!seed)
+    return c.redirect(`?${new URLSearchParams({ ...c.req.query(), seed: drawn.seed }).toString()}`, 303)
+
+  await learnHandles(
+    c,
+    drawn.winners.map(({ reader }) => reader),
+  )
+  const waiting = queueOf(ctx).filter(({ entry }) => entry.list.uri === list.uri).length
+  const enough = html`at least ${counted(minStamps, 'stamp')} on ${theirs(list.title)}`
+  const rows = drawn.winners.map(
+    ({ reader, stamps }) =>
+      html`<li>
+        ${person(c, reader)}
+        <span class="hint"
+          >${counted(stamps, 'stamp')}${!mayName(ctx, reader, [list]) && '; ask before naming them in public'}</span
+        >
+      </li>`,
+  )
+  const body = html`<section class="card stack">
+      <h2>${rows.length === 0 ? 'No winner' : counted(rows.length, 'winner')}</h2>
+      ${
+        rows.length === 0
+          ? html`<p>Nobody has ${enough}.</p>`
+          : html`<ol class="numbered">
+                ${rows}
+              </ol>
+              <p class="hint">
+                Drawn from ${counted(drawn.eligible, 'reader')} with ${enough}. To repeat it, use the seed
+                <code>${drawn.seed}</code>.
+              </p>`
+      }
+      ${ctx.now() < list.due && html`<p class="notice">The list is still open, so a later draw may differ.</p>`}
+      ${waiting > 0 && html`<p class="notice">Not counted: ${counted(waiting, 'claim')} still in <a href="/desk">the queue</a>.</p>`}
+    </section>
+    ${drawForm(c, list)}
+    <p><a href="/desk${listPath(list.uri)}">Back to the report</a></p>`
+  return deskPage(c, { title, body })
+}

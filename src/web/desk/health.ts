@@ -1,0 +1,150 @@
+import { html } from 'hono/html'
+import { repoOf } from '../../atproto/uri.ts'
+import { GrantLogin } from '../../oauth/grant-login.ts'
+import { endOf, withdrawGrant } from '../../oauth/grants.ts'
+import { budgetOf } from '../../outbox/budget.ts'
+import { signerFor } from '../../stamps/signer.ts'
+import * as grants from '../../store/grants.ts'
+import * as inbox from '../../store/inbox.ts'
+import * as outbox from '../../store/outbox.ts'
+import { type Mark, mark } from '../look/parts.ts'
+import { type Html, theirs } from '../look/words.ts'
+import { accountHandle } from '../public/names.ts'
+import type { Visit } from '../visit.ts'
+import { counted, deskPage, moment, person } from './desk-page.ts'
+import { goTo, ownLists } from './session.ts'
+
+const LABELS: Record<Mark, string> = { passed: 'Fine', failed: 'Fault', 'could-not-check': 'Note' }
+
+function check(status: Mark, name: Html | string, detail: Html | string): Html {
+  return html`<li>
+    ${mark(status, LABELS[status])}
+    <div>
+      <p>${name}</p>
+      <p class="hint">${detail}</p>
+    </div>
+  </li>`
+}
+
+function unless(problem: string | undefined, name: string, fine: string): Html {
+  return check(problem ? 'failed' : 'passed', name, problem ?? fine)
+}
+
+export function healthPage(c: Visit): Response | Promise<Response> {
+  const problem = c.var.service.problem()
+  const body = html`<p class="notice ${problem ? 'bad' : 'good'}">
+      ${problem ? `The bot cannot work just now: ${problem}` : 'The bot is running and can hear readers.'}
+    </p>
+    <section class="card stack">
+      <h2>The bot</h2>
+      <ul class="checks">
+        ${botChecks(c)}
+      </ul>
+    </section>
+    <section class="card stack">
+      <h2>Signing stamps</h2>
+      <ul class="checks">
+        ${grantCheck(c)} ${listChecks(c)}
+      </ul>
+      ${grantActions(c)}
+    </section>`
+  return deskPage(c, { title: 'Health', body })
+}
+
+function botChecks(c: Visit): Html[] {
+  const { ctx, service } = c.var
+  const { db, settings } = ctx
+  const budget = budgetOf(db, ctx.roles.bot, ctx.now())
+  const setAside = inbox.count(db, 'failed') + outbox.count(db, 'failed')
+  return [
+    unless(ctx.logins.bot.problem(), 'Its account', `Logged in as ${accountHandle(ctx, ctx.roles.bot)}.`),
+    unless(service.stream.problem(), 'The live stream from Bluesky', 'Connected.'),
+    settings.notificationPollSeconds === 0
+      ? check(
+          'could-not-check',
+          'Notifications, its second way to hear readers',
+          'Turned off in the settings.',
+        )
+      : unless(service.notifications.problem(), 'Notifications, its second way to hear readers', 'Working.'),
+    check(
+      setAside > 0 ? 'failed' : 'passed',
+      'Work in hand',
+      `${counted(inbox.count(db, 'pending'), 'thing')} to read and ${outbox.count(db, 'pending')} to write.` +
+        (setAside > 0 ? ` ${setAside} failed and were set aside: “biblio-bot doctor” says more.` : ''),
+    ),
+    budget.remaining > 0
+      ? check(
+          'passed',
+          "Bluesky's limit on writing",
+          `${Math.floor((100 * budget.remaining) / budget.limit)}% of the allowance is left.`,
+        )
+      : check(
+          'could-not-check',
+          "Bluesky's limit on writing",
+          html`Reached. Replies wait until ${moment(c, budget.resetAt)}.`,
+        ),
+  ]
+}
+
+function grantCheck(c: Visit): Html {
+  const { ctx, session } = c.var
+  const name = 'Your permission'
+  const [working, grant] = [ctx.logins.of(session.did), grants.get(ctx.db, session.did)]
+  if (!working) {
+    const problem = ctx.logins.held(session.did)[0]?.problem()
+    return check(
+      problem ? 'failed' : 'could-not-check',
+      name,
+      problem ?? 'The bot may not sign in your name.',
+    )
+  }
+  const end = grant && working instanceof GrantLogin ? endOf(grant) : undefined
+  const until =
+    end &&
+    html` Without a public address a sign-in lasts two weeks, so sign in again before ${moment(c, end)}.`
+  return check('passed', name, html`The bot can sign stamps in your name.${until}`)
+}
+
+function listChecks(c: Visit): Html[] {
+  const { ctx, session } = c.var
+  const signing = ownLists(c)
+    .filter(({ due }) => ctx.now() < due)
+    .map((list) => {
+      const signer = signerFor(ctx, list, session.did)
+      return signer
+        ? check(
+            'passed',
+            theirs(list.title),
+            html`Stamps that you approve are signed by ${person(c, signer)}.`,
+          )
+        : check(
+            'failed',
+            theirs(list.title),
+            'Nobody can sign its stamps, so its claims wait. Sign in again to put that right.',
+          )
+    })
+  const broken = [...ctx.lists.problems].filter(([uri]) => repoOf(uri) === session.did)
+  return [
+    ...signing,
+    ...broken.map(([uri, problem]) =>
+      check('failed', html`<code>${uri}</code>`, `This list is not served: ${problem}.`),
+    ),
+  ]
+}
+
+function grantActions(c: Visit): Html {
+  const { ctx, session } = c.var
+  return html`<div class="row">
+    <a class="button plain" href="/desk/sign-in?handle=${accountHandle(ctx, session.did)}">Sign in again</a>
+    ${grants.get(ctx.db, session.did) && html`<form method="post" action="/desk/withdraw"><button class="plain">Withdraw my permission</button></form>`}
+  </div>`
+}
+
+export async function withdraw(c: Visit): Promise<Response> {
+  const { ctx, session } = c.var
+  await withdrawGrant(ctx, session.did)
+  const text = ctx.logins.of(session.did)
+    ? 'Withdrawn. The bot still has an app password for your account, and signs with that.'
+    : 'Withdrawn. The bot will not sign in your name until you sign in again.'
+  return goTo(c, '/desk/health', { tone: 'good', text })
+}

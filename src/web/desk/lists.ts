@@ -1,0 +1,32 @@
+import { html } from 'hono/html'
+import { listPath } from '../../posts/page-links.ts'
+import { dueLine } from '../look/parts.ts'
+import { theirs } from '../look/words.ts'
+import type { Visit } from '../visit.ts'
+import { deskPage } from './desk-page.ts'
+import { ownLists } from './session.ts'
+
+export function listsPage(c: Visit): Response | Promise<Response> {
+  const { ctx, session, words } = c.var
+  const rows = ownLists(c).map(
+    (list) =>
+      html`<li>
+        <div>
+          <h2>${theirs(list.title)}</h2>
+          ${dueLine(words, list, ctx.now())}
+        </div>
+        <a class="button plain" href="/desk${listPath(list.uri)}"
+          >Report and draw<span class="unseen">: ${theirs(list.title)}</span></a
+        >
+      </li>`,
+  )
+  const body = html`${ctx.roles.librarians.includes(session.did) && html`<a class="button" href="/desk/lists/new">Make a list</a>`}
+  ${
+    rows.length > 0
+      ? html`<ul class="rows">
+          ${rows}
+        </ul>`
+      : html`<p class="card empty">No list names you as a librarian yet.</p>`
+  }`
+  return deskPage(c, { title: 'Lists', body })
+}

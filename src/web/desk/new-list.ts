@@ -1,0 +1,189 @@
+import { TID } from '@atproto/common-web'
+import { isValidTid } from '@atproto/syntax'
+import { html } from 'hono/html'
+import { HTTPException } from 'hono/http-exception'
+import { LRUCache } from 'lru-cache'
+import pLimit from 'p-limit'
+import { z } from 'zod'
+import { LoginLost, Unreachable } from '../../atproto/errors.ts'
+import type { Book } from '../../books/book.ts'
+import { draftList, type ListRecord, publishList } from '../../lists/publish.ts'
+import { syncList } from '../../lists/sync.ts'
+import { parseDueDate } from '../../lists/typed-date.ts'
+import { plainAuthors } from '../../plain-text.ts'
+import { MINUTE } from '../../time.ts'
+import { UserError } from '../../user-error.ts'
+import { apart } from '../apart.ts'
+import { type Html, theirs } from '../look/words.ts'
+import { formOf, type Visit } from '../visit.ts'
+import { counted, deskPage, moment, person } from './desk-page.ts'
+import type { BooksRead, Upload } from './file-reader.ts'
+import { listForm } from './list-form.ts'
+import { goTo } from './session.ts'
+
+const FILE_READER = new URL('file-reader', import.meta.url)
+const oneAtATime = pLimit(1)
+/** By owner and record key, so that a double click makes one list and one announcement. */
+const publishing = new LRUCache<string, Promise<string>>({ max: 50 })
+
+/** What a preview carries to its Publish button. The record is drafted again from it, so nothing in it is trusted. */
+const draftSchema = z.object({
+  title: z.string(),
+  description: z.string(),
+  due: z.coerce.date(),
+  books: z.array(z.object({ title: z.string(), authors: z.string() })),
+  rkey: z.string().refine(isValidTid),
+})
+type Draft = z.infer<typeof draftSchema>
+
+export function newListPage(c: Visit): Response | Promise<Response> {
+  ownerOf(c)
+  return deskPage(c, { title: 'Make a list', body: listForm(() => '', c.var.ctx.settings.timeZone) })
+}
+
+export async function previewList(c: Visit): Promise<Response> {
+  const { ctx } = c.var
+  const owner = ownerOf(c)
+  const field = await formOf(c)
+  const { file } = await c.req.parseBody().catch(() => ({ file: undefined }))
+  const upload = file instanceof File && file.name ? file : undefined
+  const form = listForm(field, ctx.settings.timeZone)
+  try {
+    const due = parseDueDate(field('due'), ctx.settings.timeZone, new Date(ctx.now()))
+    const { books, notes } = await booksFrom(field, upload)
+    const draft = {
+      title: field('title'),
+      description: field('description'),
+      due,
+      books,
+      rkey: TID.nextStr(),
+    }
+    const body = html`${notes.map((note) => html`<p class="notice">${withoutFlags(note)}</p>`)}
+      ${preview(c, draft, draftList(ctx, { ...draft, owner }))}
+      <details>
+        <summary>Change something${upload && ' (you will need to choose the file again)'}</summary>
+        ${form}
+      </details>`
+    return await deskPage(c, { title: 'Check the list', body })
+  } catch (error) {
+    const text = complaintOf(error) + (upload ? ' Then choose the file again.' : '')
+    return deskPage(c, { title: 'Make a list', body: form, notice: { tone: 'bad', text }, status: 400 })
+  }
+}
+
+export async function publishPreviewed(c: Visit): Promise<Response> {
+  const { ctx } = c.var
+  const owner = ownerOf(c)
+  const field = await formOf(c)
+  const draft = draftIn(field('draft'))
+  const key = `${owner} ${draft.rkey}`
+  try {
+    const order = {
+      owner,
+      record: draftList(ctx, { ...draft, owner }),
+      rkey: draft.rkey,
+      announce: field('announce') !== '',
+    }
+    const published = publishing.get(key) ?? publishList(ctx, order)
+    publishing.set(key, published)
+    // So that the next page has it. If this fails, the stream or the inbox brings it.
+    await syncList(ctx, await published).catch(() => undefined)
+    return goTo(c, '/desk/lists', {
+      tone: 'good',
+      text: `Published. Readers can now claim its ${counted(draft.books.length, 'book')}.`,
+    })
+  } catch (error) {
+    publishing.delete(key)
+    const notice = { tone: 'bad', text: complaintOf(error) } as const
+    return deskPage(c, {
+      title: 'The list was not published',
+      body: publishForm(draft, field('announce') !== ''),
+      notice,
+      status: 400,
+    })
+  }
+}
+
+/** Asked before a large body is read. `draftList` holds the same rule. */
+function ownerOf(c: Visit): string {
+  const { did } = c.var.session
+  if (!c.var.ctx.roles.librarians.includes(did)) throw new HTTPException(403)
+  return did
+}
+
+async function booksFrom(field: (name: string) => string, file: File | undefined): Promise<BooksRead> {
+  if (file && field('books'))
+    throw new UserError('There are both typed books and a file. To use the file, empty the Books box.')
+  if (!file && !field('books'))
+    throw new UserError('The list has no books. Type or paste them, or choose a file.')
+  const [shelf, sheet, encoding] = ['shelf', 'sheet', 'encoding'].map((name) => field(name) || undefined)
+  const upload: Upload = file
+    ? { bytes: new Uint8Array(await file.arrayBuffer()), fileName: file.name, shelf, sheet, encoding }
+    : { bytes: Buffer.from(field('books')), shelf }
+  return oneAtATime(() => apart<BooksRead>(FILE_READER, upload, AbortSignal.timeout(MINUTE))).catch(
+    (error: unknown) => {
+      throw error instanceof UserError
+        ? error
+        : new UserError(
+            'The books could not be read. If the file is large, keep only its title and author columns.',
+          )
+    },
+  )
+}
+
+function preview(c: Visit, draft: Draft, record: ListRecord): Html {
+  const { title, description, books, librarians } = record as ListRecord &
+    Omit<Draft, 'due'> & { librarians: string[] }
+  const item = (book: Book): Html =>
+    html`<li>
+      ${theirs(book.title)}
+      <span class="byline"
+        >${book.authors ? html`by ${theirs(plainAuthors(book.authors))}` : '(no author)'}</span
+      >
+    </li>`
+  return html`<div class="card stack">
+    <h2>${theirs(title)}</h2>
+    ${description && html`<p class="description" dir="auto">${description}</p>`}
+    <dl class="facts">
+      <dt>Closes</dt>
+      <dd>${moment(c, draft.due.getTime())}</dd>
+      <dt>Librarians</dt>
+      <dd>${librarians.map((did, index) => html`${index > 0 && ', '}${person(c, did)}`)}</dd>
+    </dl>
+    <h3>${counted(books.length, 'book')}</h3>
+    <ol class="numbered">
+      ${books.map(item)}
+    </ol>
+    ${publishForm(draft, false)}
+  </div>`
+}
+
+function publishForm(draft: Draft, announce: boolean): Html {
+  return html`<form method="post" action="/desk/lists/publish" enctype="multipart/form-data" class="fields">
+    <input type="hidden" name="draft" value="${JSON.stringify(draft)}" />
+    <label class="tick"
+      ><input type="checkbox" name="announce" ${announce && 'checked'} /> Have the bot announce it on
+      Bluesky</label
+    >
+    <button>Publish the list</button>
+  </form>`
+}
+
+function draftIn(json: string): Draft {
+  try {
+    return draftSchema.parse(JSON.parse(json))
+  } catch {
+    throw new HTTPException(400)
+  }
+}
+
+function complaintOf(error: unknown): string {
+  if (error instanceof UserError || error instanceof LoginLost) return withoutFlags(error.message)
+  if (error instanceof Unreachable) return `That did not work, because ${error.message}. Please try again.`
+  throw error
+}
+
+/** The file readers speak of the command line's options, which are fields here. */
+function withoutFlags(text: string): string {
+  return text.replace(/--(shelf|sheet|encoding)\b/g, '“$1” under Options for a file')
+}

@@ -1,0 +1,76 @@
+import { html } from 'hono/html'
+import type { ServedList } from '../../lists/served-lists.ts'
+import { participantsOf } from '../../lists/totals.ts'
+import { listPath } from '../../posts/page-links.ts'
+import { type Report, reportOn } from '../../reports/report.ts'
+import { bar, dueLine, figures, paged } from '../look/parts.ts'
+import { theirs } from '../look/words.ts'
+import type { Visit } from '../visit.ts'
+import { counted, deskPage, learnHandles } from './desk-page.ts'
+import { drawForm } from './draw.ts'
+import { ownListAt } from './session.ts'
+
+export function reportPage(c: Visit): Response | Promise<Response> {
+  const { ctx, words } = c.var
+  const list = ownListAt(c)
+  const { participants, finishers, stamps, bonds, queued, books } = reportOn(ctx, list)
+  const csv = `/desk${listPath(list.uri)}/report.csv`
+  const { start, end, links } = paged(c, books.length, 100)
+  const rows = books.slice(start, end).map(
+    (book) =>
+      html`<tr>
+        <th scope="row">${theirs(book.title)} ${bar(book.stamps, participants)}</th>
+        <td>${book.stamps}</td>
+      </tr>`,
+  )
+  const body = html`${dueLine(words, list, ctx.now())}
+    <section class="card stack">
+      <h2>Report</h2>
+      ${figures(words, { readers: participants, stamps, bonds, finishers })}
+      ${queued > 0 && html`<p>Not counted yet: ${counted(queued, 'claim')} in <a href="/desk">the queue</a>.</p>`}
+      <table>
+        <thead>
+          <tr>
+            <th scope="col">Book</th>
+            <th scope="col">Stamps</th>
+          </tr>
+        </thead>
+        <tbody>
+          ${rows}
+        </tbody>
+      </table>
+      ${links}
+      <div class="row">
+        <a class="button plain" href="${csv}">Download totals (CSV)</a>
+        <a class="button plain" href="${csv}?names=yes">Download with readers' names (CSV)</a>
+      </div>
+    </section>
+    ${drawForm(c, list)}
+    <p><a href="${listPath(list.uri)}">See the list's public page</a></p>`
+  return deskPage(c, { title: list.title, body })
+}
+
+export async function reportCsv(c: Visit): Promise<Response> {
+  const list = ownListAt(c)
+  const { csvOf } = await import('../../reports/csv.ts')
+  const names = c.req.query('names') === 'yes'
+  const slug =
+    list.title
+      .normalize('NFKD')
+      .toLowerCase()
+      .replace(/\p{M}/gu, '')
+      .match(/[a-z\d]+/g) ?? []
+  return c.body(csvOf([names ? await withNames(c, list) : reportOn(c.var.ctx, list)]), 200, {
+    'content-type': 'text/csv; charset=utf-8',
+    'content-disposition': `attachment; filename="${[...slug.slice(0, 8), names ? 'readers' : 'report'].join('-')}.csv"`,
+  })
+}
+
+async function withNames(c: Visit, list: ServedList): Promise<Report> {
+  const { ctx } = c.var
+  await learnHandles(
+    c,
+    participantsOf(ctx.db, list).map(({ reader }) => reader),
+  )
+  return reportOn(ctx, list, { names: true })
+}

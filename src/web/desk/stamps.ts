@@ -1,0 +1,89 @@
+import { html } from 'hono/html'
+import { HTTPException } from 'hono/http-exception'
+import { explainRefusal, revoke } from '../../claims/rulings.ts'
+import { findAccount } from '../../oauth/sign-in.ts'
+import { textOf } from '../../posts/line.ts'
+import { receiptPath } from '../../posts/page-links.ts'
+import * as stamps from '../../store/stamps.ts'
+import { readerOf } from '../api/query.ts'
+import { theirs } from '../look/words.ts'
+import { accountHandle } from '../public/names.ts'
+import { validStamps } from '../public/stamps.ts'
+import { formOf, type Visit } from '../visit.ts'
+import { deskPage, learnHandles, moment, person, withReason } from './desk-page.ts'
+import { goTo, ownLists } from './session.ts'
+
+const STAMPS_A_PAGE = 50
+
+export async function stampsPage(c: Visit): Promise<Response> {
+  const { ctx } = c.var
+  const typed = c.req.query('reader')?.trim() ?? ''
+  // The bot may hold stamps of someone whose handle it has never looked up.
+  const reader = typed ? await findAccount(ctx, typed).catch(() => readerOf(ctx, typed)) : undefined
+  const entries = ownLists(c).flatMap((list) => list.entries)
+  const found = [
+    ...validStamps(ctx, { entries, reader, before: Number(c.req.query('before')) || undefined }).take(
+      STAMPS_A_PAGE + 1,
+    ),
+  ]
+  const shown = found.slice(0, STAMPS_A_PAGE)
+  const older = new URLSearchParams({ reader: typed, before: String(shown.at(-1)?.stamp.id) })
+  await learnHandles(
+    c,
+    shown.map(({ stamp }) => stamp.reader),
+  )
+  const rows = shown.map(
+    ({ stamp, entry }) =>
+      html`<li>
+        <div>
+          <h2>${theirs(entry.title)}</h2>
+          <p>${person(c, stamp.reader)}</p>
+          <p class="hint">
+            ${theirs(entry.list.title)} · ${moment(c, stamp.createdAt)} ·
+            <a href="${receiptPath(stamp.uri)}">Receipt</a>
+          </p>
+        </div>
+        ${withReason({
+          id: stamp.id,
+          verb: 'Revoke',
+          about: `${entry.title} for ${accountHandle(ctx, stamp.reader)}`,
+          path: '/desk/revoke',
+          fields: html`<input type="hidden" name="stamp" value="${stamp.uri}" />`,
+          confirm: 'Delete this stamp and its bonds',
+        })}
+      </li>`,
+  )
+  const body = html`<form class="row" role="search">
+      <div>
+        <label for="reader">Find a reader by their whole handle</label>
+        <input id="reader" name="reader" value="${typed}" autocapitalize="none" spellcheck="false" />
+      </div>
+      <button class="plain">Find</button>
+    </form>
+    ${
+      rows.length > 0
+        ? html`<ol class="rows">
+            ${rows}
+          </ol>`
+        : html`<p class="card empty">
+            ${typed ? 'That reader has no stamps on your lists.' : 'There are no stamps on your lists yet.'}
+          </p>`
+    }
+    ${found.length > shown.length && html`<p class="pager"><a href="?${older.toString()}">Older stamps</a></p>`}`
+  return deskPage(c, { title: 'Stamps', body })
+}
+
+export async function revokeStamp(c: Visit): Promise<Response> {
+  const { ctx, session } = c.var
+  const field = await formOf(c)
+  const stamp = stamps.get(ctx.db, field('stamp'))
+  const [result] = revoke(ctx, [field('stamp')], { by: session.did, via: 'web', reason: field('reason') })
+  if (result?.refusal === 'not-librarian') throw new HTTPException(403)
+  return goTo(
+    c,
+    '/desk/stamps',
+    result?.refusal
+      ? { tone: 'bad', text: textOf(explainRefusal(ctx, result.refusal, stamp)) }
+      : { tone: 'good', text: 'Revoked. The stamp is being deleted, and its bonds are undone.' },
+  )
+}

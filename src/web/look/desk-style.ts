@@ -1,0 +1,40 @@
+export const DESK_STYLE = `
+.menu { display: flex; flex-wrap: wrap; gap: .25rem; align-items: center }
+.menu a, .menu button {
+  min-height: 0; padding: .55rem clamp(.45rem, 1.6vw, .8rem); border: 0; border-radius: .4rem; background: none;
+  color: var(--accent); font-size: .95rem; font-weight: 600; text-decoration: none;
+}
+.menu [aria-current], .menu :is(a, button):hover { background: var(--tint) }
+.menu button { color: var(--quiet); font-weight: 400 }
+.desk { max-width: 50rem; margin: 0 auto }
+.desk h1 { font-size: clamp(1.6rem, 4vw, 2.1rem) }
+.desk .facts dd { overflow-wrap: anywhere }
+@media (max-width: 30rem) {
+  .desk .facts { grid-template-columns: minmax(0, 1fr); gap: 0 }
+  .desk .facts dt:not(:first-child) { margin-top: .6rem }
+  .desk .facts dt { font-size: .875rem }
+}
+.row { display: flex; flex-wrap: wrap; gap: .75rem; align-items: end }
+.row > div { flex: 1 1 9rem }
+.row.apart { align-items: center; justify-content: space-between }
+.actions { display: flex; flex-wrap: wrap; gap: .75rem; align-items: start }
+.actions details[open], .rows details[open] { flex-basis: 100% }
+summary { padding: .5rem 0; color: var(--accent); font-weight: 600; cursor: pointer }
+.actions summary, .rows summary {
+  position: relative; width: fit-content; padding: .55rem 1.1rem; border: 1px solid var(--edge); border-radius: .4rem; color: var(--bad);
+}
+details > form { margin-top: .75rem }
+.rows > li { display: flex; flex-wrap: wrap; gap: .6rem 1rem; align-items: center; padding: .9rem 0; border-top: 1px solid var(--rule) }
+.rows > li > div { flex: 1 1 11rem }
+.rows h2 { font-size: 1.15rem }
+.tick { display: flex; gap: .6rem; align-items: center; font-weight: 400 }
+.tick input { flex: none; width: 1.5rem; height: 1.5rem; accent-color: var(--accent) }
+.numbered { padding-inline-start: 2.75rem; list-style: decimal }
+.empty { padding-block: 2.5rem; color: var(--quiet); font: 1.125rem/1.5 var(--serif); text-align: center }
+table { width: 100%; border-collapse: collapse; overflow-wrap: anywhere }
+th, td { padding: .55rem 0; border-bottom: 1px solid var(--rule); text-align: start }
+tbody th { font-weight: 400 }
+thead th { color: var(--quiet); font-size: .875rem }
+:is(th, td):last-child { width: 5.5rem; text-align: end; font-variant-numeric: tabular-nums }
+table .bar { margin-top: .4rem }
+`

@@ -1,0 +1,39 @@
+import { html } from 'hono/html'
+import { plainText } from '../../plain-text.ts'
+import { type Line, textOf } from '../../posts/line.ts'
+import type { Values, Wording } from '../../posts/wording.ts'
+
+export type Html = ReturnType<typeof html>
+
+/** Somebody's words, escaped, and isolated so that right-to-left text cannot reorder the sentence around it. */
+export function theirs(text: string): Html {
+  return html`<bdi>${plainText(text)}</bdi>`
+}
+
+export function htmlOf(line: Line): Html {
+  return html`${line.map((piece) => {
+    if (piece.kind === 'link') return html`<a href="${piece.uri}">${theirs(piece.text)}</a>`
+    return piece.kind === 'fixed' ? piece.text : theirs(piece.text)
+  })}`
+}
+
+/** The sentences of `config/pages.yaml`, ready for a page. */
+export class Words {
+  readonly wording: Wording
+
+  constructor(wording: Wording) {
+    this.wording = wording
+  }
+
+  say(key: string, values?: Values): Html {
+    return htmlOf(this.wording.say(key, values))
+  }
+
+  text(key: string, values?: Values): string {
+    return textOf(this.wording.say(key, values))
+  }
+
+  number(value: number): string {
+    return value.toLocaleString(this.wording.language)
+  }
+}

@@ -1,0 +1,96 @@
+import { html } from 'hono/html'
+import { stampsOfWilling } from '../../bonds/bonds.ts'
+import { withoutControls } from '../../files/clean-text.ts'
+import type { Entry, ServedList } from '../../lists/served-lists.ts'
+import { fixed, type Line, quoted } from '../../posts/line.ts'
+import { logBookPath, receiptPath } from '../../posts/page-links.ts'
+import { page } from '../look/page.ts'
+import { bar, byline, dueLine, figures, INKS, paged } from '../look/parts.ts'
+import { type Html, htmlOf, theirs } from '../look/words.ts'
+import type { Visit } from '../visit.ts'
+import { bondSection } from './bond-picture.ts'
+import { botLink, publicName } from './names.ts'
+import { listAt } from './record-path.ts'
+import { validStamps } from './stamps.ts'
+import { tallyOf } from './tallies.ts'
+
+const BOOKS_A_PAGE = 100
+const MOST_NAMES = 4
+const LATEST = 5
+
+export function listPage(c: Visit): Response | Promise<Response> {
+  const { ctx, words } = c.var
+  const list = listAt(c)
+  const tally = tallyOf(ctx.db, list)
+  const { participants, stamps, bonds, finishers } = tally
+  const isOpen = ctx.now() < list.due
+  const { start, end, links } = paged(c, tally.books.length, BOOKS_A_PAGE)
+  const books = tally.books.slice(start, end).map(
+    ({ entry, readers }, index) =>
+      html`<li class="ink-${(start + index) % INKS}">
+        <div>
+          <h3>${theirs(entry.title)}</h3>
+          ${byline(entry)} ${bar(readers, participants)}
+          <p class="hint">${htmlOf(finishedBy(c, entry, readers))}</p>
+        </div>
+        ${isOpen && html`<a class="button plain" href="${logBookPath(list.uri, entry)}">${words.say('log-it')}<span class="unseen">: ${theirs(entry.title)}</span></a>`}
+      </li>`,
+  )
+  const body = html`<div class="sections">
+    <div class="stack">
+      <h1>${theirs(list.title)}</h1>
+      ${dueLine(words, list, ctx.now())}
+      ${list.description && html`<p class="lead description" dir="auto">${withoutControls(list.description)}</p>`}
+      ${figures(words, { books: list.entries.length, readers: participants, stamps, bonds, finishers })}
+    </div>
+    <div class="columns">
+      <section class="stack">
+        <h2>${words.say('books-heading')}</h2>
+        ${isOpen && html`<p class="hint">${words.say('books-help', { bot: botLink(ctx) })}</p>`}
+        <ol class="books">
+          ${books}
+        </ol>
+        ${links}
+      </section>
+      <div class="sections">${bondSection(c, list, tally)} ${latest(c, list)}</div>
+    </div>
+  </div>`
+  return page(c, { title: list.title, description: list.description, body, indexed: true })
+}
+
+function finishedBy(c: Visit, entry: Entry, total: number): Line {
+  const { ctx } = c.var
+  const { wording } = c.var.words
+  if (total === 0) return wording.say('finished-by-nobody')
+  const willing = stampsOfWilling(ctx, entry, { limit: 100 }).filter((stamp) => stamp.list === entry.list.uri)
+  const names = [
+    ...new Set(willing.map(({ reader }) => reader))
+      .values()
+      .map((reader) => publicName(ctx, reader, [entry.list]))
+      .filter((name) => name !== undefined)
+      .take(MOST_NAMES),
+  ]
+  const count = total - names.length
+  const rest = count > 0 ? [wording.say(names.length > 0 ? 'others' : 'count-readers', { count })] : []
+  return wording.say('finished-by', { readers: wording.series([...names.map(quoted), ...rest]) })
+}
+
+function latest(c: Visit, list: ServedList): Html | undefined {
+  const { ctx, words } = c.var
+  const rows = [...validStamps(ctx, { list }).take(LATEST)].map(({ stamp, entry }) => {
+    const reader = publicName(ctx, stamp.reader, [list]) ?? fixed(words.text('a-reader'))
+    return html`<li>
+      <p>
+        <a href="${receiptPath(stamp.uri)}">${words.say('latest-stamp', { reader, title: entry.title })}</a>
+      </p>
+      <p class="hint">${htmlOf(words.wording.day(stamp.createdAt))}</p>
+    </li>`
+  })
+  if (rows.length === 0) return undefined
+  return html`<section class="stack">
+    <h2>${words.say('latest-heading')}</h2>
+    <ul class="latest">
+      ${rows}
+    </ul>
+  </section>`
+}

@@ -1,0 +1,24 @@
+import type { Context } from '../../context.ts'
+import type { ServedList } from '../../lists/served-lists.ts'
+import { fixed, type Line, link } from '../../posts/line.ts'
+import { handleOf, mayName } from '../../readers/naming.ts'
+
+/** The one way that a reader's name reaches a public page or the API. */
+export function publicName(ctx: Context, reader: string, lists: ServedList[]): string | undefined {
+  return mayName(ctx, reader, lists) ? handleOf(ctx, reader) : undefined
+}
+
+/** For the bot and the librarians, who act in public, and for readers at the desk. */
+export function accountHandle(ctx: Context, did: string): string {
+  const stored = handleOf(ctx, did)
+  if (stored !== did) return stored
+  return ctx.identities.lastKnown(did)?.handle ?? (did === ctx.roles.bot ? ctx.settings.botHandle : did)
+}
+
+export function profileLink(did: string, name: string): Line {
+  return link(fixed(name), `https://bsky.app/profile/${did}`)
+}
+
+export function botLink(ctx: Context): Line {
+  return profileLink(ctx.roles.bot, `@${accountHandle(ctx, ctx.roles.bot)}`)
+}

@@ -1,0 +1,44 @@
+import { LRUCache } from 'lru-cache'
+import type { ServedList } from '../../lists/served-lists.ts'
+import { type Totals, totalsOf } from '../../lists/totals.ts'
+import type { Db } from '../../store/database.ts'
+import { SECOND } from '../../time.ts'
+
+const LARGE = 2000
+const MOST_BOOKS = 8
+const MOST_READERS = 24
+
+export interface Tally extends Totals {
+  /** The most read books that make bonds, and the readers who have the most of them. */
+  sample: { books: Totals['books']; readers: { did: string; entries: number[] }[] }
+}
+
+const recent = new LRUCache<ServedList, Tally>({ max: 100, ttl: 10 * SECOND })
+
+/** Visitors share the stream's thread, so a large list is not counted afresh for each. Names are never kept here. */
+export function tallyOf(db: Db, list: ServedList): Tally {
+  const kept = recent.get(list)
+  if (kept) return kept
+  const totals = totalsOf(db, list)
+  const tally = { ...totals, sample: sampleOf(db, totals) }
+  if (totals.stamps > LARGE) recent.set(list, tally)
+  return tally
+}
+
+function sampleOf(db: Db, totals: Totals): Tally['sample'] {
+  const books = totals.books
+    .filter(({ readers }) => readers > 1)
+    .sort((a, b) => b.readers - a.readers)
+    .slice(0, MOST_BOOKS)
+  const rows = db.all<{ did: string; entries: string }>(
+    `SELECT reader AS did, json_group_array(DISTINCT entryId) AS entries FROM stamps
+     WHERE valid AND entryId IN (SELECT value FROM json_each(?))
+     GROUP BY reader ORDER BY count(DISTINCT entryId) DESC, min(id) LIMIT ?`,
+    JSON.stringify(books.map(({ entry }) => entry.id)),
+    MOST_READERS,
+  )
+  return {
+    books,
+    readers: rows.map(({ did, entries }) => ({ did, entries: JSON.parse(entries) as number[] })),
+  }
+}

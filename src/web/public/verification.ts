@@ -1,0 +1,58 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { LRUCache } from 'lru-cache'
+import pLimit from 'p-limit'
+import { reasonOf } from '../../atproto/errors.ts'
+import type { Context } from '../../context.ts'
+import type { Stamp } from '../../stamps/stamp.ts'
+import type { Verification } from '../../stamps/verify.ts'
+import { MINUTE, SECOND } from '../../time.ts'
+
+const PATIENCE = 5 * SECOND
+const KEPT = { answer: 10 * MINUTE, noAnswer: 30 * SECOND }
+const MAX_WAITING = 50
+
+/** Leaves out the reader and their book record, so that no page can show them by accident. */
+export type Checked = Pick<Verification, 'verdict' | 'steps'> & { at: number }
+
+const known = new LRUCache<string, Promise<Checked>>({ max: 500, ttl: KEPT.answer })
+const few = pLimit(4)
+
+/** However many people open a receipt, other people's servers are asked seldom. A slow check goes on for the next visit. */
+export function checkStamp(ctx: Context, stamp: Stamp): Promise<Checked> {
+  const unchecked: Checked = { verdict: 'could-not-check', steps: [], at: ctx.now() }
+  // Whatever the bot learns of the stamp, its book or its list brings a fresh check.
+  const key = JSON.stringify([
+    stamp.uri,
+    stamp.valid,
+    stamp.bookState,
+    stamp.bookTitle,
+    ctx.lists.cids().get(stamp.list),
+  ])
+  let checking = known.get(key)
+  if (!checking) {
+    if (few.pendingCount >= MAX_WAITING) return Promise.resolve(unchecked)
+    checking = few(() => verify(ctx, stamp.uri))
+      .catch((error: unknown) => {
+        ctx.log.warn({ reason: reasonOf(error) }, 'a stamp could not be verified')
+        return unchecked
+      })
+      .then((checked) => {
+        if (checked.verdict === 'could-not-check')
+          known.set(key, Promise.resolve(checked), { ttl: KEPT.noAnswer })
+        return checked
+      })
+    known.set(key, checking)
+  }
+  return Promise.race([checking, sleep(PATIENCE, unchecked, { ref: false })])
+}
+
+async function verify(ctx: Context, uri: string): Promise<Checked> {
+  const { verifyStamp } = await import('../../stamps/verify.ts')
+  const { verdict, steps } = await verifyStamp(ctx, uri, {
+    timeZone: ctx.settings.timeZone,
+    otherTitles: (list, book) => [
+      ...(ctx.lists.get(list.uri)?.entries.find(({ title }) => title === book.title)?.otherTitles ?? []),
+    ],
+  })
+  return { verdict, steps, at: ctx.now() }
+}
