@@ -1,5 +1,6 @@
 import { type Agent, type AppBskyGraphDefs, AppBskyGraphDefs as Graph, XRPCError } from '@atproto/api'
-import { SECOND } from '../time.ts'
+import { LRUCache } from 'lru-cache'
+import { MINUTE, SECOND } from '../time.ts'
 import type { Login } from './login.ts'
 
 /** `ignored`: the bot's account mutes or blocks them. `blocked`: they block it. */
@@ -7,10 +8,12 @@ export type Standing = 'open' | 'ignored' | 'blocked'
 
 const PATIENCE = 2 * SECOND
 const REST_AFTER_FAILURE = 20 * SECOND
+const MAX_LIST_PAGES = 20
 
 /** What only Bluesky's AppView knows. The bot works without it, so no answer means "nothing known". */
 export class AppView {
   readonly #login: Login
+  readonly #recent = new LRUCache<string, Standing>({ max: 1000, ttl: MINUTE })
   #restUntil = 0
 
   constructor(login: Login) {
@@ -28,6 +31,30 @@ export class AppView {
         return [did, viewer?.blockedBy ? 'blocked' : 'open']
       }),
     )
+  }
+
+  /** With `recentWillDo`, a flood of posts costs one call a minute. */
+  async standingOf(did: string, recentWillDo: boolean): Promise<Standing> {
+    const recent = recentWillDo ? this.#recent.get(did) : undefined
+    if (recent) return recent
+    const standing = (await this.standings([did])).get(did)
+    if (standing) this.#recent.set(did, standing)
+    return standing ?? 'open'
+  }
+
+  /** Those of `accounts` who are among the first 2,000 members of a Bluesky list. */
+  async membersAmong(list: string, accounts: string[]): Promise<string[]> {
+    const members = new Set<string>()
+    let cursor: string | undefined
+    for (let page = 0; page < MAX_LIST_PAGES; page++) {
+      const answer = await this.#try((agent, signal) =>
+        agent.app.bsky.graph.getList({ list, limit: 100, cursor }, { signal }),
+      )
+      for (const { subject } of answer?.data.items ?? []) members.add(subject.did)
+      cursor = answer?.data.cursor
+      if (!cursor || accounts.every((did) => members.has(did))) break
+    }
+    return accounts.filter((did) => members.has(did))
   }
 
   async relationships(actor: string, others: string[]): Promise<AppBskyGraphDefs.Relationship[]> {

@@ -63,6 +63,11 @@ export class PasswordLogin implements Login {
     return Date.now() - refusedAt < pause ? this.#remedy() : undefined
   }
 
+  /** Whether this very password has ever been accepted, which tells a revoked one from a mistyped one. */
+  hasWorked(): boolean {
+    return this.#stored().loggedInAt.length > 0
+  }
+
   async call<Result>(request: (agent: Agent) => Promise<Result>): Promise<Result> {
     const { session, agent } = await this.#current()
     try {

@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache'
 import { type Fields, isFields, textOf } from '../books/apps/shelf-book.ts'
-import { MINUTE, SECOND } from '../time.ts'
+import { HOUR, MINUTE, SECOND } from '../time.ts'
 import { AccountUnavailable, reasonOf, Unreachable } from './errors.ts'
 import type { Fetch } from './fetch.ts'
 import type { Identities } from './identities.ts'
@@ -49,23 +49,31 @@ export class Repos {
     const prefix = `at://${repo}/${collection}/`
     const deadline = Date.now() + MAX_LISTING_TIME
     const cursors = new Set<string>()
+    const pageSize = listing.pageSize ?? 100
+    let allowance = listing.maxPages * pageSize
+    // Reading that much again is costly for both sides, so it is not done soon.
+    const endless = (): Unreachable =>
+      new Unreachable(`the ${collection} records of ${repo} go on past the limit`, Date.now() + HOUR)
     for (let cursor = ''; ;) {
-      const params = { repo, collection, limit: String(listing.pageSize ?? 100), ...(cursor && { cursor }) }
+      const params = { repo, collection, limit: String(pageSize), ...(cursor && { cursor }) }
       const query = { method: 'com.atproto.repo.listRecords', params, signal: listing.signal }
       const { ok, body } = await this.#ask(repo, query)
       if (!ok) throw refusal(repo, body)
       if (!Array.isArray(body.records))
         throw new Unreachable(`the PDS of ${repo} answered with no list of records`)
+      if ((allowance -= body.records.length) < 0) throw endless()
       const records = body.records.filter(isFields)
-      if (!records.every(({ uri }) => isRecordUri(uri) && uri.startsWith(prefix))) {
+      if (
+        records.length < body.records.length ||
+        !records.every(({ uri }) => isRecordUri(uri) && uri.startsWith(prefix))
+      ) {
         throw new Unreachable(`the PDS of ${repo} answered with records that are not theirs`)
       }
       yield records.map(({ uri, cid, value }) => ({ uri: textOf(uri), cid: textOf(cid), value }))
       cursor = textOf(body.cursor)
       if (!cursor || (records.length === 0 && cursors.has(cursor))) return
-      if (cursors.has(cursor) || cursors.size + 1 >= listing.maxPages || Date.now() > deadline) {
-        throw new Unreachable(`the ${collection} records of ${repo} go on past the limit`)
-      }
+      if (cursors.has(cursor)) throw new Unreachable(`the PDS of ${repo} answered with a page twice`)
+      if (cursors.size + 1 >= listing.maxPages || Date.now() > deadline) throw endless()
       cursors.add(cursor)
     }
   }

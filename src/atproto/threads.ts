@@ -3,9 +3,11 @@ import { SECOND } from '../time.ts'
 import type { AppView } from './appview.ts'
 import { mentionsIn } from './post.ts'
 import type { Repos } from './repos.ts'
-import { addressOf, uriOf } from './uri.ts'
+import { addressOf, isRecordUri, uriOf } from './uri.ts'
 
 const PATIENCE = 3 * SECOND
+/** As many as the lexicon allows. */
+const MAX_RULES = 5
 
 /**
  * Which of `accounts` the thread's gate shuts out. A PDS accepts their replies all the same, and Bluesky then
@@ -37,6 +39,9 @@ export async function gatedOut(
       }
     }
   }
+  const lists = gate.allow.slice(0, MAX_RULES).flatMap((rule) => (isFields(rule) ? [rule.list] : []))
+  for (const list of lists.filter(isRecordUri))
+    admitted.push(...(await network.appView.membersAmong(list, others)))
   return others.filter((did) => !admitted.includes(did))
 }
 

@@ -1,9 +1,11 @@
 import { XRPCError } from '@atproto/api'
 import { AccountUnavailable, LoginLost, reasonOf, Unreachable } from '../atproto/errors.ts'
 import type { Login } from '../atproto/login.ts'
+import { PasswordLogin } from '../atproto/password-login.ts'
 import { repoOf } from '../atproto/uri.ts'
 import type { Context } from '../context.ts'
 import { syncList, syncListsOf } from '../lists/sync.ts'
+import { findEarlierAnswers } from '../outbox/earlier-answers.ts'
 import { reassessList } from '../stamps/assess.ts'
 import { signerFor } from '../stamps/signer.ts'
 import * as stamps from '../store/stamps.ts'
@@ -57,11 +59,14 @@ export async function prepare(ctx: Context): Promise<void> {
   const [librarian] = settings.librarianAppPassword ? logins.held(roles.librarians[0] ?? '') : []
   if (librarian) {
     await proveLogin(librarian).catch((error: unknown) => {
-      if (!(error instanceof Unreachable)) throw error
-      log.warn({ reason: reasonOf(error) }, "the librarian's login could not be checked")
+      // A running bot outlives a revoked password by keeping the claims, and so must one that restarts.
+      const revoked =
+        error instanceof UserError && librarian instanceof PasswordLogin && librarian.hasWorked()
+      if (!revoked && !(error instanceof Unreachable)) throw error
+      log.warn({ reason: reasonOf(error) }, "the librarian's login could not be confirmed")
     })
   }
-  await loadLists(ctx)
+  await Promise.all([loadLists(ctx), findEarlierAnswers(ctx)])
   // The settings may have changed which lists are served, and under what titles.
   db.transaction(() => stamps.lists(db).forEach((list) => reassessList(ctx, list)))
 

@@ -1,11 +1,14 @@
 import type { Context } from '../context.ts'
 import { eraseLocally } from '../readers/forget.ts'
 import { MAX_POST_AGE } from '../sources/intake.ts'
+import { bookFields } from '../stamps/stamp.ts'
 import * as claims from '../store/claims.ts'
+import * as earlierAnswers from '../store/earlier-answers.ts'
 import * as inbox from '../store/inbox.ts'
 import * as outbox from '../store/outbox.ts'
 import * as people from '../store/people.ts'
 import * as sightings from '../store/sightings.ts'
+import * as stamps from '../store/stamps.ts'
 import { DAY } from '../time.ts'
 
 /** The privacy page states these. */
@@ -14,6 +17,7 @@ const KEPT = {
   outbox: 7 * DAY,
   fruitlessClaim: 30 * DAY,
   inactive: 30 * DAY,
+  unreachable: 90 * DAY,
   sighting: 400 * DAY,
 }
 
@@ -22,16 +26,26 @@ export function prune(ctx: Context): void {
   const now = ctx.now()
   db.transaction(() => {
     inbox.prune(db, now - KEPT.inbox)
+    inbox.expire(db, now - KEPT.unreachable)
+    earlierAnswers.prune(db, now - KEPT.inbox)
     outbox.prune(db, now - KEPT.outbox)
     sightings.prune(db, now - KEPT.sighting)
     claims.prune(db, now - KEPT.fruitlessClaim)
     for (const claim of claims.allOpen(db)) {
       const due = ctx.lists.entry(claim.entryId)?.list.due ?? 0
-      const expired = now - Math.max(due, claim.changedAt) > KEPT.fruitlessClaim
-      if (claim.state === 'waiting' && expired) claims.update(db, claim, { state: 'closed' }, now)
+      const kept =
+        claim.state === 'waiting'
+          ? KEPT.fruitlessClaim
+          : claim.state === 'checking'
+            ? KEPT.unreachable
+            : Infinity
+      if (now - Math.max(due, claim.changedAt) > kept) claims.update(db, claim, { state: 'closed' }, now)
     }
     for (const { did, inactiveSince } of people.inactive(db)) {
-      if (now - inactiveSince > KEPT.inactive) eraseLocally(ctx, did)
+      if (now - inactiveSince <= KEPT.inactive) continue
+      eraseLocally(ctx, did)
+      // With nothing left to say that they are away, their stamps would count again.
+      for (const { uri } of stamps.ofReader(db, did)) stamps.update(db, uri, bookFields(undefined))
     }
   })
   db.checkpoint()

@@ -48,7 +48,10 @@ export function reconcile(ctx: Context, afterGap = false): void {
     const lastLook = state.get<number>(db, 'inactive-read') ?? 0
     if (afterGap || now - lastLook >= HOUR) {
       state.set(db, 'inactive-read', now)
-      for (const { did } of people.inactive(db)) scheduleAccountCheck(ctx, did)
+      const newDay = Math.floor(now / DAY) !== Math.floor(lastLook / DAY)
+      for (const { did, inactiveSince } of people.inactive(db)) {
+        if (afterGap || newDay || now - inactiveSince < DAY) scheduleAccountCheck(ctx, did)
+      }
     }
   })
 }

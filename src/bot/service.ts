@@ -5,13 +5,14 @@ import type { Context } from '../context.ts'
 import { sendDigests } from '../notices/digest.ts'
 import { sendListNotices } from '../notices/list-notices.ts'
 import { sendReminders } from '../notices/reminders.ts'
+import { affordable, budgetOf } from '../outbox/budget.ts'
 import type { DrawCard } from '../posts/card.ts'
 import { Intake } from '../sources/intake.ts'
 import { Notifications } from '../sources/notifications.ts'
 import { Stream } from '../sources/stream.ts'
 import * as inbox from '../store/inbox.ts'
 import * as outbox from '../store/outbox.ts'
-import { MINUTE, SECOND } from '../time.ts'
+import { HOUR, MINUTE, SECOND } from '../time.ts'
 import { prune } from './prune.ts'
 import { reconcile } from './reconcile.ts'
 import { Workers } from './workers.ts'
@@ -25,7 +26,7 @@ export class Service {
   readonly #intake: Intake
   #tasks: ScheduledTask[] = []
   #ticker: NodeJS.Timeout | undefined
-  #gapAt = -Infinity
+  readonly #gap = { owed: false, readAt: -Infinity, pause: MINUTE / 2 }
   #labelled = false
 
   constructor(ctx: Context, drawCard?: DrawCard) {
@@ -66,7 +67,7 @@ export class Service {
   }
 
   reconcile(): void {
-    reconcile(this.ctx)
+    reconcile(this.ctx, this.#gapIsDue())
     this.#intake.rewatch()
     void this.#label()
   }
@@ -89,14 +90,24 @@ export class Service {
   }
 
   #afterGap(): void {
-    if (performance.now() - this.#gapAt < 5 * MINUTE) return
-    this.#gapAt = performance.now()
-    reconcile(this.ctx, true)
+    this.#gap.owed = true
+    if (this.#gapIsDue()) reconcile(this.ctx, true)
+  }
+
+  /** Each gap is made up for, but ever less often, so that a flapping stream is not taken out on readers' servers. */
+  #gapIsDue(): boolean {
+    const since = performance.now() - this.#gap.readAt
+    if (!this.#gap.owed || since < this.#gap.pause) return false
+    const pause = since > 12 * HOUR ? MINUTE : Math.min(6 * HOUR, 2 * this.#gap.pause)
+    Object.assign(this.#gap, { owed: false, readAt: performance.now(), pause })
+    return true
   }
 
   async #label(): Promise<void> {
-    if (this.#labelled || this.ctx.roles.sharesAccount) return
+    const { db, roles, now } = this.ctx
+    if (this.#labelled || roles.sharesAccount) return
     try {
+      if (affordable(budgetOf(db, roles.bot, now())) < 0) return
       await labelAsBot(this.ctx.logins.bot)
       this.#labelled = true
     } catch (error) {

@@ -5,13 +5,14 @@ import { type CheckJob, type Commit, NOTHING } from '../inbox/job.ts'
 import { scheduleAccountCheck } from '../inbox/schedule.ts'
 import type { Entry } from '../lists/served-lists.ts'
 import { syncList } from '../lists/sync.ts'
-import { reply } from '../posts/reply.ts'
+import { isCapped, reply } from '../posts/reply.ts'
 import { setActive } from '../readers/account.ts'
 import { refreshHandles } from '../readers/naming.ts'
 import { readShelf } from '../readers/shelf.ts'
 import { readStampedBooks } from '../stamps/stamped-books.ts'
 import { ensureStampsLoaded } from '../stamps/sync.ts'
 import * as claims from '../store/claims.ts'
+import * as inbox from '../store/inbox.ts'
 import * as people from '../store/people.ts'
 import * as sightings from '../store/sightings.ts'
 import * as state from '../store/state.ts'
@@ -38,17 +39,22 @@ interface Facts {
 export async function check(ctx: Context, job: CheckJob, age: number): Promise<Commit> {
   const before = claimsOf(ctx, job)
   if (before.length === 0 && !job.question) return NOTHING
+  // However many repeats come, they share the next routine look at the shelf.
+  if (isUnansweredRepeat(ctx, job, before)) return () => amend(ctx, before, { checkedAt: 0 })
   const facts = await gather(ctx, job, before.filter(isOpen)).catch((error: unknown) => {
     if (error instanceof Unreachable) noteDelay(ctx, job, error, age)
     throw error
   })
+  const unwelcome = await mutedClaims(ctx, job, before, facts.shelf)
   return () => {
     facts.saveHandles()
+    amend(ctx, unwelcome, { state: 'withdrawn' })
     for (const post of facts.deletedPosts) withdrawPost(ctx, post)
     for (const book of facts.shelf) sightings.note(ctx.db, job.reader, book, ctx.now())
     const settled = before.flatMap((earlier): Settled[] => {
       const claim = claims.get(ctx.db, earlier.id)
-      if (claim && isOpen(claim)) return isOpen(earlier) ? [settle(ctx, claim, facts.shelf)] : []
+      if (claim && isOpen(claim))
+        return isOpen(earlier) && restsOnReadPost(claim, earlier) ? [settle(ctx, claim, facts.shelf)] : []
       const repeated = claim?.state === 'stamped' && job.claims && !job.approval
       return repeated ? [{ claim, entry: ctx.lists.entry(claim.entryId), isNews: false }] : []
     })
@@ -59,8 +65,41 @@ export async function check(ctx: Context, job: CheckJob, age: number): Promise<C
 
 function claimsOf(ctx: Context, job: CheckJob): Claim[] {
   if (job.claims) return job.claims.flatMap((id) => claims.get(ctx.db, id) ?? [])
-  // One that is being checked has a job of its own, which knows where to answer.
-  return claims.openOf(ctx.db, job.reader).filter((claim) => claim.state !== 'checking')
+  // One that is being checked has a job of its own, which knows where to answer, unless that job has expired.
+  return claims
+    .openOf(ctx.db, job.reader)
+    .filter((claim) => claim.state !== 'checking' || !inbox.willCheck(ctx.db, claim))
+}
+
+/** A post that joined the claim during the reading may be deleted like the others. Its own job will look. */
+function restsOnReadPost({ posts }: Claim, earlier: Claim): boolean {
+  return posts.length === 0 || posts.some(({ uri }) => earlier.posts.some((read) => read.uri === uri))
+}
+
+function isUnansweredRepeat(ctx: Context, job: CheckJob, repeated: Claim[]): boolean {
+  if (job.spot?.author !== job.reader || job.approval || job.question) return false
+  return repeated.every(({ state }) => state !== 'checking') && isCapped(ctx, job.reader, 'idle')
+}
+
+/** A muted account's posts are never heard. This stops the claims that would go ahead on a book record alone. */
+async function mutedClaims(ctx: Context, job: CheckJob, all: Claim[], shelf: ShelfBook[]): Promise<Claim[]> {
+  if (job.spot || job.approval || ctx.lists.isLibrarian(job.reader)) return []
+  const advancing = all.filter((claim) => {
+    const entry = ctx.lists.entry(claim.entryId)
+    const undecided = ['checking', 'waiting'].includes(claim.state) && claim.approvedBy === null
+    return entry && undecided && weigh(ctx, claim, entry, shelf).kind !== 'wait'
+  })
+  return advancing.length > 0 && (await ctx.appView.standingOf(job.reader, false)) === 'ignored'
+    ? advancing
+    : []
+}
+
+/** Changes those that are still open, as they now stand. */
+function amend(ctx: Context, some: Claim[], changes: Partial<Claim>): void {
+  for (const { id } of some) {
+    const claim = claims.get(ctx.db, id)
+    if (claim && isOpen(claim)) claims.update(ctx.db, claim, changes, ctx.now())
+  }
 }
 
 async function gather(ctx: Context, job: CheckJob, open: Claim[]): Promise<Facts> {

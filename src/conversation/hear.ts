@@ -1,8 +1,9 @@
 import { Unreachable } from '../atproto/errors.ts'
-import { gatedOut } from '../atproto/threads.ts'
+import { blockedOut, gatedOut } from '../atproto/threads.ts'
 import { repoOf } from '../atproto/uri.ts'
 import type { Context } from '../context.ts'
 import { type Commit, NOTHING, type PostJob } from '../inbox/job.ts'
+import { isCapped } from '../posts/reply.ts'
 import type { Spot } from '../posts/spot.ts'
 import { refreshHandles } from '../readers/naming.ts'
 import * as claims from '../store/claims.ts'
@@ -39,15 +40,17 @@ export async function hear(ctx: Context, job: PostJob, age: number): Promise<Com
   }
 
   const command = parseCommand(post.text)
-  const [standings, gated, saveHandle, beneficiary] = await Promise.all([
-    author === bot ? undefined : ctx.appView.standings([author]),
+  const threadOwner = repoOf(root.uri)
+  const [standing, gated, blocked, saveHandle, beneficiary] = await Promise.all([
+    author === bot ? 'open' : ctx.appView.standingOf(author, isCapped(ctx, author, 'puzzled')),
     gatedOut(ctx, root.uri, [bot]),
+    // A block between the bot and whoever began the thread hides its replies there, as a gate does.
+    blockedOut(ctx.appView, threadOwner === author || threadOwner === bot ? [] : [threadOwner], [bot]),
     refreshHandles(ctx, [author]),
     command?.name === 'stamp' && fromLibrarian
       ? (post.mentions[0] ?? ctx.identities.didOf(command.handle))
       : undefined,
   ])
-  const standing = standings?.get(author) ?? 'open'
   const withdrawsConsent = command?.name === 'stop'
   // Muting an account from the bot's own is how a librarian shuts it out.
   if (standing === 'ignored' && !fromLibrarian && !withdrawsConsent) return NOTHING
@@ -57,7 +60,7 @@ export async function hear(ctx: Context, job: PostJob, age: number): Promise<Com
     cid,
     root,
     author,
-    reach: silenced ? 'blocked' : gated.length > 0 ? 'closed' : 'open',
+    reach: silenced ? 'blocked' : gated.length + blocked.length > 0 ? 'closed' : 'open',
   }
   return () => {
     // The handle is wanted for a post in a closed thread, but is kept only for those the bot has dealings with.

@@ -1,7 +1,8 @@
 import { LoginLost, reasonOf, Unreachable } from '../atproto/errors.ts'
 import type { Context } from '../context.ts'
+import { isDatabaseError } from '../store/database.ts'
 import * as inbox from '../store/inbox.ts'
-import { backoff, HOUR, SECOND } from '../time.ts'
+import { backoff, DAY, HOUR, SECOND } from '../time.ts'
 import type { Commit, Job } from './job.ts'
 
 export type Handler = (job: Job, age: number) => Promise<Commit>
@@ -77,7 +78,7 @@ export class InboxWorker {
   #retry(row: inbox.InboxRow, error: unknown): void {
     const { db, now, log } = this.#ctx
     const job = row.job.kind
-    const expected = error instanceof Unreachable || error instanceof LoginLost
+    const expected = error instanceof Unreachable || error instanceof LoginLost || isDatabaseError(error)
     if (expected) {
       log[row.attempts === 0 ? 'warn' : 'debug'](
         { job, reason: reasonOf(error) },
@@ -90,14 +91,16 @@ export class InboxWorker {
         { job, faults, stack: error instanceof Error ? error.stack : reasonOf(error) },
         'a job failed',
       )
-      if (faults >= MAX_FAULTS) return inbox.setAside(db, row.id, reasonOf(error))
+      // Set aside, a recurring job would keep its key and so never be scheduled again.
+      if (faults >= MAX_FAULTS && row.rank !== inbox.RANK.background) {
+        this.#faults.delete(row.id)
+        return inbox.setAside(db, row.id, reasonOf(error))
+      }
     }
     const retryAt = error instanceof Unreachable ? error.retryAt : undefined
-    inbox.postpone(
-      db,
-      row.id,
-      retryAt ?? now() + backoff(now() - row.createdAt, SECOND, HOUR),
-      reasonOf(error),
-    )
+    const age = now() - row.createdAt
+    // A server may name a later time than ours, but cannot ask to be called ever more often.
+    const later = now() + backoff(age, SECOND, age < DAY ? HOUR : 6 * HOUR)
+    inbox.postpone(db, row.id, Math.max(retryAt ?? 0, later), reasonOf(error))
   }
 }

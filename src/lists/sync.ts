@@ -36,10 +36,13 @@ export async function syncListsOf(ctx: Context, librarian: string): Promise<void
 function apply(ctx: Context, found: Map<string, RepoRecord | undefined>, startedAt: number): void {
   const times = readAt.get(ctx.lists) ?? new Map<string, number>()
   readAt.set(ctx.lists, times)
-  const changed = [...found].filter(
-    ([uri, record]) => startedAt > (times.get(uri) ?? 0) && ctx.lists.cids().get(uri) !== record?.cid,
-  )
-  if (changed.length === 0) return
+  const newer = [...found].filter(([uri]) => startedAt > (times.get(uri) ?? 0))
+  const changed = newer.filter(([uri, record]) => ctx.lists.cids().get(uri) !== record?.cid)
+  if (changed.length > 0) change(ctx, changed)
+  for (const [uri] of newer) times.set(uri, startedAt)
+}
+
+function change(ctx: Context, changed: [string, RepoRecord | undefined][]): void {
   try {
     ctx.db.transaction(() => {
       for (const [uri, record] of changed) store(ctx, uri, record)
@@ -53,7 +56,6 @@ function apply(ctx: Context, found: Map<string, RepoRecord | undefined>, started
     ctx.lists.refresh()
     throw error
   }
-  for (const [uri] of changed) times.set(uri, startedAt)
 }
 
 function store(ctx: Context, uri: string, record: RepoRecord | undefined): void {

@@ -9,6 +9,7 @@ import * as outbox from '../store/outbox.ts'
 import { backoff, MINUTE, SECOND } from '../time.ts'
 import { withoutPicture, withPicture } from './attach-card.ts'
 import { affordable, budgetOf, noteHeaders, noteRefusal } from './budget.ts'
+import { yieldToEarlierAnswer } from './earlier-answers.ts'
 import { sortFailure } from './failure.ts'
 
 /** A write that fails this often while others to the same repository succeed is at fault itself. */
@@ -69,6 +70,7 @@ export class OutboxSender {
   async #deliver(row: outbox.OutboxRow, lane: Lane): Promise<void> {
     const { db, now, log, logins } = this.#ctx
     try {
+      if (yieldToEarlierAnswer(this.#ctx, row)) return
       const login = logins.of(row.repo)
       if (!login)
         throw new LoginLost(logins.held(row.repo)[0]?.problem() ?? `there is no login for ${row.repo}`)

@@ -28,8 +28,9 @@ export async function checkAccount(
 
 /** An inactive reader is in no bond, queue or post, and has it all back on returning. */
 export function setActive(ctx: Context, did: string, active: boolean): void {
-  if (active) inbox.hurry(ctx.db, did)
   if (people.isActive(ctx.db, did) === active) return
+  // Only on a change: a failed check asks for this look, so the two would otherwise wake each other without end.
+  if (active) inbox.hurry(ctx.db, did)
   people.update(ctx.db, did, { inactiveSince: active ? null : ctx.now() })
   if (!active) unannounce(ctx, did)
   for (const stamp of stamps.ofReader(ctx.db, did)) assess(ctx, stamp)

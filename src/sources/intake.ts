@@ -1,4 +1,5 @@
 import { isValidDid } from '@atproto/syntax'
+import { reasonOf } from '../atproto/errors.ts'
 import { type IncomingPost, readPost } from '../atproto/post.ts'
 import { isRecordUri, POSTS, repoOf } from '../atproto/uri.ts'
 import { BOOK_COLLECTIONS, readBookRecord } from '../books/apps/index.ts'
@@ -10,17 +11,24 @@ import { scheduleOnShelf, shelfLane } from '../inbox/schedule.ts'
 import { LIST_COLLECTIONS, STAMP_COLLECTIONS } from '../lists/list.ts'
 import { readStampRecord } from '../stamps/stamp.ts'
 import * as claims from '../store/claims.ts'
+import { isDatabaseError } from '../store/database.ts'
 import * as inbox from '../store/inbox.ts'
 import * as people from '../store/people.ts'
 import * as sightings from '../store/sightings.ts'
 import * as stamps from '../store/stamps.ts'
 import * as state from '../store/state.ts'
-import { DAY } from '../time.ts'
+import { DAY, HOUR } from '../time.ts'
 import { FrameFilter } from './frame-filter.ts'
 import type { StreamEvent } from './jetstream.ts'
 
 /** Older posts are not answered. The inbox remembers posts for longer than this, so none is answered twice. */
 export const MAX_POST_AGE = 30 * DAY
+
+export interface PostSource {
+  uri: string
+  cid: unknown
+  record: unknown
+}
 
 interface Change {
   uri: string
@@ -49,12 +57,37 @@ export class Intake {
   /** Intake adds accounts as it meets them. This drops those who are done, and adds what other doors have brought. */
   rewatch(): void {
     const { db, roles, lists } = this.#ctx
-    if (!inbox.hasPending(db, 'list')) this.#incomingLibrarians.clear()
+    if (!this.#listIsComing()) this.#incomingLibrarians.clear()
     const librarians = [...roles.librarians, ...lists.librarians(), ...this.#incomingLibrarians]
     this.filter.watchOnly([roles.bot, ...librarians, ...claims.readersInProgress(db), ...inbox.subjects(db)])
   }
 
-  takeEvent({ did, time_us: time, kind, commit, account }: StreamEvent): void {
+  /** Throws only when the event could not be stored. */
+  takeEvent(event: StreamEvent): void {
+    this.#unlessUnreadable(() => this.#takeEvent(event))
+  }
+
+  /** Keyed by its AT-URI, so every source and every replay comes to one job. */
+  takePost(source: PostSource, seenAt: number): void {
+    this.#unlessUnreadable(() => this.#takePost(source, seenAt))
+  }
+
+  /** An event that breaks the reading would break it on every replay, and hold up all that follow. */
+  #unlessUnreadable(take: () => void): void {
+    try {
+      take()
+    } catch (error) {
+      if (isDatabaseError(error)) throw error
+      this.#ctx.log.error({ reason: reasonOf(error) }, 'an event could not be read, and is skipped')
+    }
+  }
+
+  /** Until it is in, any book may be on it. One whose server stays down must not make the bot keep them all. */
+  #listIsComing(): boolean {
+    return inbox.hasRecent(this.#ctx.db, 'list', this.#ctx.now() - HOUR)
+  }
+
+  #takeEvent({ did, time_us: time, kind, commit, account }: StreamEvent): void {
     if (typeof did !== 'string' || !isValidDid(did) || typeof time !== 'number') return
     const seenAt = Math.min(Math.ceil(time / 1000), this.#ctx.now())
     if (!(seenAt >= this.firstStart)) return
@@ -68,14 +101,13 @@ export class Intake {
     const change = { uri, key, record: deleted ? undefined : commit.record, seenAt }
     if (collection === POSTS) {
       if (deleted) this.#takeDeletedPost(uri)
-      else this.takePost({ uri, cid: commit.cid, record: commit.record }, seenAt)
+      else this.#takePost({ uri, cid: commit.cid, record: commit.record }, seenAt)
     } else if (BOOK_COLLECTIONS.includes(collection)) this.#takeBook(change)
     else if (LIST_COLLECTIONS.includes(collection)) this.#takeList(change)
     else if (STAMP_COLLECTIONS.includes(collection)) this.#takeStamp(change)
   }
 
-  /** Keyed by its AT-URI, so every source and every replay comes to one job. */
-  takePost(source: { uri: string; cid: unknown; record: unknown }, seenAt: number): void {
+  #takePost(source: PostSource, seenAt: number): void {
     const { db, roles, now } = this.#ctx
     const post = readPost(source, roles.bot)
     if (!post || (post.author === roles.bot && !roles.sharesAccount)) return
@@ -115,12 +147,12 @@ export class Intake {
     const reader = repoOf(uri)
     const book = readBookRecord(uri, record) ?? null
     const matters =
-      (book && (lists.catalogue.matchRecord(book).verdict !== 'none' || inbox.hasPending(db, 'list'))) ||
+      (book && (lists.catalogue.matchRecord(book).verdict !== 'none' || this.#listIsComing())) ||
       stamps.ofReader(db, reader).some((stamp) => stamp.book === uri) ||
       claims.openOf(db, reader).some((claim) => claim.book?.uri === uri) ||
       sightings.has(db, reader, uri)
     if (!matters) return
-    inbox.hurry(db, reader)
+    if (inbox.stateOf(db, key) === undefined) inbox.hurry(db, reader)
     scheduleOnShelf(this.#ctx, reader, { kind: 'book', uri, book, seenAt }, key)
   }
 
@@ -153,11 +185,7 @@ export class Intake {
     identities.expire(did)
     if (did !== roles.bot && !roles.librarians.includes(did) && !people.isKnown(db, did)) return
     const job = { kind: 'account' as const, did, ...(deleted && { reportedDeleted: true as const }) }
-    inbox.add(
-      db,
-      job,
-      { key: `account ${did} ${time} ${deleted}`, lane: `account ${did}`, subject: did },
-      now(),
-    )
+    const filing = { key: `account ${did} ${time} ${deleted}`, lane: `account ${did}`, subject: did }
+    if (inbox.add(db, job, filing, now())) inbox.hurry(db, did)
   }
 }

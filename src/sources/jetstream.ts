@@ -71,8 +71,9 @@ export function subscribe(subscription: Subscription): (reason: string) => void 
     socket?.terminate()
     subscription.onClose(reason)
   }
-  client.on('open', () => subscription.onOpen())
-  client.on('close', () => close(lastError))
+  // The library also emits each commit under its collection's name, which a junk frame can give as "close".
+  client.on('open', (...commit: unknown[]) => commit.length === 0 && subscription.onOpen())
+  client.on('close', (...commit: unknown[]) => commit.length === 0 && close(lastError))
   client.on('commit', (event) => subscription.onEvent(event))
   client.on('account', (event) => subscription.onEvent(event))
   client.on('identity', (event) => subscription.onEvent(event))

@@ -1,11 +1,12 @@
-import { reasonOf } from '../atproto/errors.ts'
-import { POSTS } from '../atproto/uri.ts'
-import { isFields } from '../books/apps/shelf-book.ts'
+import { XRPCError } from '@atproto/api'
+import { reasonOf, resetTimeOf } from '../atproto/errors.ts'
+import { type Fields, isFields, itemsOf, textOf } from '../books/apps/shelf-book.ts'
 import type { Context } from '../context.ts'
-import * as claims from '../store/claims.ts'
+import * as inbox from '../store/inbox.ts'
 import * as state from '../store/state.ts'
 import { DAY, HOUR, instantOf, SECOND } from '../time.ts'
-import { type Intake, MAX_POST_AGE } from './intake.ts'
+import { type Intake, MAX_POST_AGE, type PostSource } from './intake.ts'
+import { readLibrarianPosts } from './librarian-posts.ts'
 
 /** The AppView files a late or backdated post behind ones already read, so each poll reads back this far. */
 const OVERLAP = HOUR
@@ -18,8 +19,10 @@ export class Notifications {
   #polling: Promise<void> | undefined
   #timer: NodeJS.Timeout | undefined
   #deepAt = 0
+  #limitedUntil = 0
   #problem: string | undefined = 'not polled yet'
-  #stopped = false
+  #readingLibrarians: Promise<void> | undefined
+  readonly #stopping = new AbortController()
 
   constructor(ctx: Context, intake: Intake) {
     this.#ctx = ctx
@@ -39,78 +42,91 @@ export class Notifications {
   }
 
   stop(): void {
-    this.#stopped = true
+    this.#stopping.abort()
     clearInterval(this.#timer)
   }
 
-  poll(): Promise<void> {
-    return (this.#polling ??= this.#poll().finally(() => (this.#polling = undefined)))
+  async poll(): Promise<void> {
+    await (this.#polling ??= this.#poll().finally(() => (this.#polling = undefined)))
+    await this.#readingLibrarians
   }
 
   async #poll(): Promise<void> {
-    const { log } = this.#ctx
+    const { log, now } = this.#ctx
+    if (now() < this.#limitedUntil) return
     try {
       await this.#readMentions()
       if (this.#problem && this.#problem !== 'not polled yet') log.info('notifications are back')
       this.#problem = undefined
     } catch (error) {
-      if (this.#stopped) return
+      if (this.#stopping.signal.aborted) return
+      if (error instanceof XRPCError && Number(error.status) === 429)
+        this.#limitedUntil = resetTimeOf((name) => error.headers?.[name], now())
       const reason = reasonOf(error)
       if (reason !== this.#problem) log.warn({ reason }, 'notifications cannot be read')
       this.#problem = reason
     }
-    await this.#readLibrarians().catch((error: unknown) =>
-      log.debug({ reason: reasonOf(error) }, "a librarian's posts cannot be read"),
+    // Not awaited by the next poll, which a librarian's slow server must not hold up.
+    this.#readingLibrarians ??= readLibrarianPosts(this.#ctx, this.#intake, this.#stopping.signal).finally(
+      () => (this.#readingLibrarians = undefined),
     )
   }
 
   /** Once an hour, and at start, it reads back as far as a post can be answered. */
   async #readMentions(): Promise<void> {
-    const { db, logins, now } = this.#ctx
+    const { db, now } = this.#ctx
     const startedAt = now()
     const deep = startedAt - this.#deepAt > HOUR
-    const horizon = Math.max(this.#intake.firstStart, startedAt - MAX_POST_AGE) - DAY
-    const until = deep
-      ? horizon
-      : Math.max(horizon, (state.get<number>(db, 'notifications-read') ?? 0) - OVERLAP)
-    let cursor: string | undefined
-    for (let page = 0; page < MAX_PAGES; page++) {
-      // Without `priority: false`, an old setting of the account can hide everyone it does not follow.
-      const params = { limit: 100, cursor, priority: false, reasons: ['mention', 'reply', 'quote'] }
-      const { data } = await logins.bot.call((agent) => agent.app.bsky.notification.listNotifications(params))
-      if (this.#stopped) return
+    const earliest = Math.max(this.#intake.firstStart, startedAt - MAX_POST_AGE)
+    const lastRead = deep ? 0 : (state.get<number>(db, 'notifications-read') ?? 0)
+    const until = Math.max(earliest - DAY, lastRead - OVERLAP)
+    const unheard: PostSource[] = []
+    try {
+      let cursor: string | undefined
+      for (let page = 0; page < MAX_PAGES; page++) {
+        const { items, next } = await this.#page(cursor)
+        for (const item of items) {
+          const uri = textOf(item.uri)
+          if (isPostdated(item, earliest) || inbox.stateOf(db, uri) !== undefined) continue
+          unheard.push({ uri, cid: item.cid, record: item.record })
+        }
+        const oldest = instantOf(items.at(-1)?.indexedAt) ?? Infinity
+        if (!next || next === cursor || oldest < until) break
+        cursor = next
+      }
+    } finally {
+      // Oldest first across all pages, so that "stop" and then "start" are not heard the other way round.
       // `indexedAt` can be the author's own date, so a claim counts as seen only now.
-      db.transaction(() =>
-        data.notifications.toReversed().forEach((item) => this.#intake.takePost(item, now())),
-      )
-      const oldest = instantOf(data.notifications.at(-1)?.indexedAt) ?? Infinity
-      if (!data.cursor || data.cursor === cursor || oldest < until) break
-      cursor = data.cursor
+      if (unheard.length > 0 && !this.#stopping.signal.aborted)
+        db.transaction(() => unheard.reverse().forEach((post) => this.#intake.takePost(post, now())))
     }
     state.set(db, 'notifications-read', startedAt)
     if (deep) this.#deepAt = startedAt
   }
 
-  /** A librarian's "approve" under a reader's post notifies only the reader, so it is looked for where it was written. */
-  async #readLibrarians(): Promise<void> {
-    const { db, lists, repos, now } = this.#ctx
-    const waiting = claims.undecided(db).flatMap((claim) => lists.entry(claim.entryId)?.list.librarians ?? [])
-    const read = async (librarian: string): Promise<void> => {
-      for await (const page of repos.pages(librarian, POSTS, { maxPages: 2, pageSize: 50 })) {
-        if (this.#stopped) return
-
-        const onClaims = page
-          .toReversed()
-          .filter(({ value }) => claims.linkedTo(db, parentOf(value)).length > 0)
-        for (const { uri, cid, value } of onClaims) this.#intake.takePost({ uri, cid, record: value }, now())
-        return
-      }
-    }
-    await Promise.all([...new Set(waiting)].map(read))
+  async #page(cursor: string | undefined): Promise<{ items: Fields[]; next: string }> {
+    const { signal } = this.#stopping
+    // Without `priority: false`, an old setting of the account can hide everyone it does not follow.
+    const params = { limit: 100, cursor, priority: false, reasons: ['mention', 'reply', 'quote'] }
+    const body: unknown = await this.#ctx.logins.bot
+      .call((agent) => agent.app.bsky.notification.listNotifications(params))
+      .then(
+        ({ data }) => data,
+        (error: unknown) => {
+          // The library refuses a whole page for one item that breaks the lexicon.
+          if (error instanceof XRPCError && 'responseBody' in error) return error.responseBody
+          throw error
+        },
+      )
+    signal.throwIfAborted()
+    if (!isFields(body) || !Array.isArray(body.notifications))
+      throw new Error('the answer has no notifications')
+    return { items: itemsOf(body.notifications).filter(isFields), next: textOf(body.cursor) }
   }
 }
 
-function parentOf(record: unknown): string {
-  const parent = isFields(record) && isFields(record.reply) ? record.reply.parent : undefined
-  return isFields(parent) && typeof parent.uri === 'string' ? parent.uri : ''
+/** An old post that dates itself in the future would otherwise be new again once the inbox has forgotten it. */
+function isPostdated({ indexedAt, record }: Fields, earliest: number): boolean {
+  const indexed = instantOf(indexedAt) ?? Infinity
+  return indexed < earliest && indexed < (instantOf(isFields(record) && record.createdAt) ?? 0)
 }

@@ -30,6 +30,7 @@ export class Stream {
   readonly #onReconnect: () => void
   #cursor: Cursor
   #savedTime = 0
+  #timeAtDial = 0
   #hostIndex: number
   #failures = 0
   #lastFrame: Buffer | undefined
@@ -69,6 +70,7 @@ export class Stream {
     const url = this.#url()
     const rewind = url === this.#cursor.host ? REWIND.sameHost : REWIND.otherHost
     this.#heardAt = performance.now()
+    this.#timeAtDial = this.#cursor.time
     this.#hangUp = subscribe({
       url,
       cursor: Math.floor(Math.min(this.#cursor.time, this.#ctx.now()) - rewind) * 1000,
@@ -96,9 +98,9 @@ export class Stream {
   /** Called about once a second. */
   tick(): void {
     this.#advance()
+    if (performance.now() - this.#heardAt > STALL) this.#hangUp?.(`silent for ${STALL / SECOND} seconds`)
     if (this.#cursor.time !== this.#savedTime) state.set(this.#ctx.db, 'cursor', this.#cursor)
     this.#savedTime = this.#cursor.time
-    if (performance.now() - this.#heardAt > STALL) this.#hangUp?.(`silent for ${STALL / SECOND} seconds`)
   }
 
   stop(): void {
@@ -128,20 +130,22 @@ export class Stream {
     const frame = this.#lastFrame
     if (!frame) return
     this.#lastFrame = undefined
-    this.#heardAt = performance.now()
     const time = timeOf(frame)
-    // A time in the future is junk, and a cursor there would skip everything before it.
-    if (time > this.#cursor.time && time < this.#ctx.now() + MINUTE)
-      this.#cursor = { time, host: this.#url() }
+    // A host that sends nothing but junk is as stuck as a silent one.
+    if (!(time > 0)) return
+    this.#heardAt = performance.now()
+    // A cursor in the future would skip everything before it.
+    const now = this.#ctx.now()
+    if (time > this.#cursor.time && time < now + MINUTE)
+      this.#cursor = { time: Math.min(time, now), host: this.#url() }
   }
 
   #closed(url: string, reason: string): void {
-    const before = this.#cursor.time
     this.#advance()
     const now = performance.now()
     const stalled = now - this.#heardAt > STALL
     const steady =
-      this.#openedAt !== undefined && (now - this.#openedAt > STEADY || this.#cursor.time > before)
+      this.#openedAt !== undefined && (now - this.#openedAt > STEADY || this.#cursor.time > this.#timeAtDial)
     if (this.#openedAt !== undefined) this.#closedAt = now
     this.#openedAt = this.#hangUp = undefined
     this.#problem = `${url}: ${reason}`

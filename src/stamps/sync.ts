@@ -8,6 +8,7 @@ import { STAMP_COLLECTIONS } from '../lists/list.ts'
 import type { ServedList } from '../lists/served-lists.ts'
 import * as claims from '../store/claims.ts'
 import * as decisions from '../store/decisions.ts'
+import * as earlierAnswers from '../store/earlier-answers.ts'
 import * as outbox from '../store/outbox.ts'
 import * as stamps from '../store/stamps.ts'
 import * as state from '../store/state.ts'
@@ -80,6 +81,7 @@ async function readAll(ctx: Context, librarian: string): Promise<void> {
 function found(ctx: Context, { uri, value }: RepoRecord, mayAnnounce: boolean): number | undefined {
   const record = readStampRecord(value)
   const known = stamps.get(ctx.db, uri)
+  if (known?.confirmedAt === null) outbox.markUncertain(ctx.db, uri)
   if (known && known.list === record?.list && known.book === record.book) return known.id
   if (known) stamps.remove(ctx.db, uri)
   if (!record || !ctx.lists.serves(record.list) || outbox.deletes(ctx.db, uri)) return undefined
@@ -87,9 +89,12 @@ function found(ctx: Context, { uri, value }: RepoRecord, mayAnnounce: boolean): 
   const now = ctx.now()
   const [issuer, reader, list] = [repoOf(uri), repoOf(record.book), ctx.lists.get(record.list)]
   const createdAt = record.createdAt ?? now
-  // Stamps from before a list was adopted are history too.
+  // Stamps from before a list was adopted are history too, and so are those that a restored database has missed.
   const isNews =
-    mayAnnounce && list && (createdAt >= list.firstSeenAt || !ctx.roles.adopted.includes(list.uri))
+    mayAnnounce &&
+    list &&
+    (createdAt >= list.firstSeenAt || !ctx.roles.adopted.includes(list.uri)) &&
+    createdAt > earlierAnswers.latestTime(ctx.db)
   stamps.add(ctx.db, {
     uri,
     issuer,

@@ -8,6 +8,11 @@ export function databasePath(dataDir: string): string {
   return join(dataDir, 'biblio-bot.sqlite')
 }
 
+/** The disk is full, say, or another process holds the write lock too long. It is no fault of the work in hand. */
+export function isDatabaseError(error: unknown): boolean {
+  return error instanceof Sqlite.SqliteError && !error.code.startsWith('SQLITE_CONSTRAINT')
+}
+
 /** One SQLite connection, with cached statements and a signal for the loops that wait on its rows. */
 export class Db {
   readonly #sqlite: Sqlite.Database

@@ -97,8 +97,19 @@ export function stateOf(db: Db, key: string): 'pending' | 'done' | 'failed' | un
   return db.column<'pending' | 'done' | 'failed'>('SELECT state FROM inbox WHERE key = ?', digest(key))[0]
 }
 
-export function hasPending(db: Db, kind: Job['kind']): boolean {
-  return db.exists(`SELECT 1 FROM inbox WHERE state = 'pending' AND kind = ?`, kind)
+/** Whether an event has brought such a job since then, and it is not done yet. */
+export function hasRecent(db: Db, kind: Job['kind'], since: number): boolean {
+  const sql = `SELECT 1 FROM inbox WHERE state = 'pending' AND kind = ? AND rank != ? AND createdAt > ?`
+  return db.exists(sql, kind, RANK.background, since)
+}
+
+/** Whether a job that names this claim is still to be done. */
+export function willCheck(db: Db, claim: { id: number; reader: string }): boolean {
+  return db.exists(
+    `SELECT 1 FROM inbox INDEXED BY inbox_subject, json_each(job, '$.claims') WHERE subject = ? AND value = ?`,
+    claim.reader,
+    claim.id,
+  )
 }
 
 export function subjects(db: Db): string[] {
@@ -107,6 +118,11 @@ export function subjects(db: Db): string[] {
 
 export function count(db: Db, state: 'pending' | 'failed'): number {
   return db.count('SELECT count(*) FROM inbox WHERE state = ?', state)
+}
+
+/** Ends the jobs whose server has never come back. */
+export function expire(db: Db, before: number): void {
+  db.run(`DELETE FROM inbox WHERE state = 'pending' AND attempts > 0 AND createdAt < ?`, before)
 }
 
 export function prune(db: Db, before: number): void {

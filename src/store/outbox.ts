@@ -83,6 +83,10 @@ export function pendingPut(db: Db, uri: string): OutboxRow | undefined {
   )
 }
 
+export function knows(db: Db, uri: string): boolean {
+  return db.exists('SELECT 1 FROM outbox INDEXED BY outbox_uri WHERE uri = ?', uri)
+}
+
 /** Whether the bot has deleted this record, or is about to. */
 export function deletes(db: Db, uri: string): boolean {
   return db.exists(
@@ -113,6 +117,11 @@ export function postpone(db: Db, id: number, retry: { at: number; uncertain: boo
     retry.error,
     id,
   )
+}
+
+/** The record has been seen in its repository, though this database never sent it: it was restored from a backup. */
+export function markUncertain(db: Db, uri: string): void {
+  db.run(`UPDATE outbox INDEXED BY outbox_uri SET uncertain = 1 WHERE uri = ? AND state = 'pending'`, uri)
 }
 
 export function markSent(db: Db, id: number): void {
