@@ -24,8 +24,8 @@ next: "Next"
 page-of: "Page {page} of {pages}"
 
 # The front page
-home-heading: "Read a book. Collect a stamp. Meet a fellow reader."
-home-intro: "Finish a book from one of our lists and tell us on Bluesky. You get a signed stamp, and a bond with everyone who has read the same book."
+home-heading: "Finish a book, and meet the people who read it too"
+home-intro: "Finish a book from one of our lists and tell us on Bluesky. You get a stamp that proves it, and a bond with everyone else who has one for that book."
 open-lists: "Open now"
 past-lists: "Past lists"
 no-open-lists: "No list is open just now. Follow {bot} on Bluesky to hear of the next one."
@@ -67,6 +67,7 @@ finished-by-nobody: "No stamps yet"
 log-it: "Log it"
 bonds-heading: "Bonds"
 bonds-help: "Each dot is a reader. A line joins two who have finished the same book."
+bonds-unnamed: "A hollow dot is a reader who is not named."
 bonds-some:
   one: "The picture shows some of the readers and books. There is {count} bond in all."
   other: "The picture shows some of the readers and books. There are {count} bonds in all."

@@ -9,7 +9,7 @@ const [PAPER, TEXT, QUIET, RULE, GREEN, RED] = [
   '#1f5c4d',
   '#a3302a',
 ]
-const [LEFT, TEXT_WIDTH, FULL_WIDTH] = [96, 690, 1008]
+const [LEFT, TEXT_WIDTH, FULL_WIDTH] = [96, 675, 1008]
 const TITLE_SIZES = [
   { size: 92, lines: 1 },
   { size: 72, lines: 2 },
@@ -31,7 +31,7 @@ const EMBLEMS: Record<Card['kind'], string> = {
 /** 1200 by 630, the shape of a link card. Words that the font cannot draw are left off; the post still has them. */
 export function cardSvg(card: Card): string {
   const line = (text: string, style: Style, y: number, fill: string): string =>
-    lettering(wrap(drawable(text), style, { width: FULL_WIDTH, lines: 1 }).lines.join(''), style, {
+    lettering(wrap(drawable(text), style, { width: FULL_WIDTH, lines: 1 }).join(''), style, {
       x: LEFT,
       y,
       fill,
@@ -48,19 +48,21 @@ export function cardSvg(card: Card): string {
   </svg>`
 }
 
-/** The title as large as it fits, over its authors. Without it, the authors' names would pass for one. */
+/** The title as large as it fits with every word whole, over its authors. Without it, the authors' names would pass for one. */
 function bookLettering(card: Card): string {
   const title = drawable(card.title)
   if (!title) return ''
   const settings = TITLE_SIZES.values().map(({ size, lines }) => ({
     size,
-    ...wrap(title, { size, weight: 600 }, { width: TEXT_WIDTH, lines }),
+    lines: wrap(title, { size, weight: 600 }, { width: TEXT_WIDTH, lines }),
   }))
-  const chosen = settings.find(({ cut }, index) => !cut || index === TITLE_SIZES.length - 1)
+  const chosen = settings.find(
+    ({ lines }, index) => lines.join(' ') === title || index === TITLE_SIZES.length - 1,
+  )
   if (!chosen) return ''
   const { size, lines } = chosen
   const byline: Style = { size: 36, weight: 400 }
-  const authors = wrap(drawable(card.authors), byline, { width: TEXT_WIDTH, lines: 1 }).lines
+  const authors = wrap(drawable(card.authors), byline, { width: TEXT_WIDTH, lines: 1 })
   const leading = size * 1.16
   const first = 318 - (lines.length * leading + authors.length * 58) / 2 + size * 0.92
   const last = first + (lines.length - 1) * leading

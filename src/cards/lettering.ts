@@ -65,12 +65,8 @@ export function lettering(text: string, style: Style, at: { x: number; y: number
   return `<path transform="translate(${at.x} ${at.y})" fill="${at.fill}" d="${shape(text, style).outlines()}"/>`
 }
 
-/** Breaks at spaces, or within a word that is wider than a line. `cut` says that the last line ends in an ellipsis. */
-export function wrap(
-  text: string,
-  style: Style,
-  room: { width: number; lines: number },
-): { lines: string[]; cut: boolean } {
+/** Breaks at spaces, or within a word that is wider than a line. What does not fit becomes an ellipsis. */
+export function wrap(text: string, style: Style, room: { width: number; lines: number }): string[] {
   const lines: string[] = []
   let rest = [...text]
   while (rest.length > 0 && lines.length < room.lines) {
@@ -85,5 +81,5 @@ export function wrap(
     rest = rest.slice(space > 0 ? space + 1 : most)
     lines.push(rest.length > 0 && ending ? line.replace(/[,:;.]$/, '') + ending : line)
   }
-  return { lines, cut: rest.length > 0 }
+  return lines
 }

@@ -1,19 +1,13 @@
 import { Hono } from 'hono'
-import {
-  confidentialClientId,
-  confidentialMetadata,
-  KEYS_PATH,
-  METADATA_PATH,
-  publicKeys,
-} from '../oauth/client-id.ts'
+import { confidentialMetadata, KEYS_PATH, METADATA_PATH, publicKeys } from '../oauth/client-id.ts'
 import type { Settings } from '../settings/settings.ts'
 import type { Db } from '../store/database.ts'
 
 /** What a PDS fetches to learn who the confidential client is. A loopback client has none. */
 export function clientDocuments(settings: Settings, db: Db): Hono {
   const app = new Hono()
-  const clientId = confidentialClientId(settings)
-  if (!clientId) return app
+  if (!settings.publicUrl?.startsWith('https:')) return app
+  const clientId = settings.publicUrl + METADATA_PATH
   const keys = publicKeys(db)
   return app
     .get(METADATA_PATH, (c) => c.json(confidentialMetadata(clientId)))

@@ -5,7 +5,7 @@ import { plainText } from '../../plain-text.ts'
 import { refreshHandles } from '../../readers/naming.ts'
 import { SECOND } from '../../time.ts'
 import { page } from '../look/page.ts'
-import { type Html, htmlOf } from '../look/words.ts'
+import { type Html, htmlOf, theirs } from '../look/words.ts'
 import { accountHandle, profileLink } from '../public/names.ts'
 import type { Visit } from '../visit.ts'
 import { type Notice, takeNotice } from './session.ts'
@@ -20,12 +20,14 @@ export function deskPage(
   const here = Object.values(MENU).findLast((path) => c.req.path.startsWith(path))
   const deskMenu = html`<nav class="menu" aria-label="Desk">
     ${Object.entries(MENU).map(([label, path]) => html`<a href="${path}" ${path === here && 'aria-current=page'}>${label}</a>`)}
-    <form method="post" action="/desk/sign-out"><button>Sign out</button></form>
   </nav>`
   const body = html`<div class="desk stack">
     <div>
-      <p class="hint">The desk of ${accountHandle(c.var.ctx, c.var.session.did)}</p>
-      <h1 dir="auto">${plainText(title)}</h1>
+      <form class="who hint" method="post" action="/desk/sign-out">
+        <p>Signed in as ${accountHandle(c.var.ctx, c.var.session.did)}</p>
+        <button>Sign out</button>
+      </form>
+      <h1>${theirs(title)}</h1>
     </div>
     ${notice && html`<p class="notice ${notice.tone}" role="${notice.tone === 'bad' ? 'alert' : 'status'}">${notice.text}</p>`}
     ${content.body}

@@ -12,7 +12,7 @@ import { ownListAt } from './session.ts'
 
 const MOST_WINNERS = 1000
 
-export function drawForm(c: Visit, list: ServedList): Html {
+export function drawForm(c: Visit, list: ServedList, heading = 'Prize draw'): Html {
   const number = (name: string, label: string, most: number): Html =>
     html`<div>
       <label for="${name}">${label}</label>
@@ -27,7 +27,7 @@ export function drawForm(c: Visit, list: ServedList): Html {
       />
     </div>`
   return html`<form class="card fields" action="/desk${listPath(list.uri)}/draw">
-    <h2>Prize draw</h2>
+    <h2>${heading}</h2>
     <p class="hint">
       Everyone with enough stamps has the same chance. Only you see the result: nothing is posted.
     </p>
@@ -94,7 +94,7 @@ export async function drawPage(c: Visit): Promise<Response> {
       ${ctx.now() < list.due && html`<p class="notice">The list is still open, so a later draw may differ.</p>`}
       ${waiting > 0 && html`<p class="notice">Not counted: ${counted(waiting, 'claim')} still in <a href="/desk">the queue</a>.</p>`}
     </section>
-    ${drawForm(c, list)}
+    ${drawForm(c, list, 'Draw again')}
     <p><a href="/desk${listPath(list.uri)}">Back to the report</a></p>`
   return deskPage(c, { title, body })
 }

@@ -55,6 +55,7 @@ function botChecks(c: Visit): Html[] {
   const { ctx, service } = c.var
   const { db, settings } = ctx
   const budget = budgetOf(db, ctx.roles.bot, ctx.now())
+  const pending = inbox.count(db, 'pending') + outbox.count(db, 'pending')
   const setAside = inbox.count(db, 'failed') + outbox.count(db, 'failed')
   return [
     unless(ctx.logins.bot.problem(), 'Its account', `Logged in as ${accountHandle(ctx, ctx.roles.bot)}.`),
@@ -69,8 +70,8 @@ function botChecks(c: Visit): Html[] {
     check(
       setAside > 0 ? 'failed' : 'passed',
       'Work in hand',
-      `${counted(inbox.count(db, 'pending'), 'thing')} to read and ${outbox.count(db, 'pending')} to write.` +
-        (setAside > 0 ? ` ${setAside} failed and were set aside: “biblio-bot doctor” says more.` : ''),
+      (pending > 0 ? `${counted(pending, 'task')} to do.` : 'It is up to date.') +
+        (setAside > 0 ? ` ${counted(setAside, 'task')} failed: “biblio-bot doctor” says more.` : ''),
     ),
     budget.remaining > 0
       ? check(

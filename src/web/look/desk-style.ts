@@ -1,11 +1,9 @@
 export const DESK_STYLE = `
 .menu { display: flex; flex-wrap: wrap; gap: .25rem; align-items: center }
-.menu a, .menu button {
-  min-height: 0; padding: .55rem clamp(.45rem, 1.6vw, .8rem); border: 0; border-radius: .4rem; background: none;
-  color: var(--accent); font-size: .95rem; font-weight: 600; text-decoration: none;
-}
-.menu [aria-current], .menu :is(a, button):hover { background: var(--tint) }
-.menu button { color: var(--quiet); font-weight: 400 }
+.menu a { padding: .55rem clamp(.45rem, 2vw, .9rem); border-radius: .4rem; font-size: .95rem; font-weight: 600; text-decoration: none }
+.menu [aria-current], .menu a:hover { background: var(--tint) }
+.who { display: flex; flex-wrap: wrap; gap: 0 1rem; align-items: center; justify-content: space-between; margin-top: -1rem }
+.who button { padding: 0; border: 0; background: none; color: var(--accent); font-weight: 400; text-decoration: underline }
 .desk { max-width: 50rem; margin: 0 auto }
 .desk h1 { font-size: clamp(1.6rem, 4vw, 2.1rem) }
 .desk .facts dd { overflow-wrap: anywhere }
@@ -16,7 +14,6 @@ export const DESK_STYLE = `
 }
 .row { display: flex; flex-wrap: wrap; gap: .75rem; align-items: end }
 .row > div { flex: 1 1 9rem }
-.row.apart { align-items: center; justify-content: space-between }
 .actions { display: flex; flex-wrap: wrap; gap: .75rem; align-items: start }
 .actions details[open], .rows details[open] { flex-basis: 100% }
 summary { padding: .5rem 0; color: var(--accent); font-weight: 600; cursor: pointer }
@@ -26,7 +23,7 @@ summary { padding: .5rem 0; color: var(--accent); font-weight: 600; cursor: poin
 details > form { margin-top: .75rem }
 .rows > li { display: flex; flex-wrap: wrap; gap: .6rem 1rem; align-items: center; padding: .9rem 0; border-top: 1px solid var(--rule) }
 .rows > li > div { flex: 1 1 11rem }
-.rows h2 { font-size: 1.15rem }
+.rows h2 { margin-bottom: .2rem; font-size: 1.15rem }
 .tick { display: flex; gap: .6rem; align-items: center; font-weight: 400 }
 .tick input { flex: none; width: 1.5rem; height: 1.5rem; accent-color: var(--accent) }
 .numbered { padding-inline-start: 2.75rem; list-style: decimal }

@@ -26,11 +26,11 @@ export const PUBLIC_STYLE = `
 .books > li > div { flex: 1 }
 .books .bar { margin: .55rem 0 .35rem }
 .books .button { position: relative; flex: none; max-width: 40%; padding-inline: .9rem }
-.bonds { display: block; width: 100%; max-width: 28rem; margin: 0 auto; direction: ltr }
+.bonds { display: block; width: 100%; max-width: 28rem; max-height: 26rem; margin: 0 auto; direction: ltr }
 .bonds path { fill: none; stroke: var(--ink); stroke-linecap: round }
 .bonds circle { fill: var(--card); stroke: var(--text); stroke-width: 2 }
 .bonds .named { fill: var(--text) }
-.bonds text { fill: var(--text); font-size: 15px }
+.bonds text { fill: var(--text); font-size: 16px }
 .legend { display: flex; flex-wrap: wrap; gap: .25rem 1.1rem; font-size: .9rem }
 .legend li { overflow: hidden; text-overflow: ellipsis; white-space: nowrap }
 .legend li::before { content: ''; display: inline-block; width: 1rem; height: 4px; margin-inline-end: .4rem; border-radius: 2px; background: var(--ink); vertical-align: middle }

@@ -27,12 +27,10 @@ body {
   font: 1rem/1.55 system-ui, sans-serif; overflow-wrap: break-word;
 }
 main { flex: 1; padding: clamp(1.5rem, 5vw, 3rem) 0 3.5rem }
-h1, h2, h3 { font-family: var(--serif); font-weight: 600; line-height: 1.2 }
+h1, h2, h3 { font-family: var(--serif); font-weight: 600; line-height: 1.25 }
 h1 { font-size: clamp(1.75rem, 5vw, 2.6rem); letter-spacing: -.015em; text-wrap: balance }
 h2 { font-size: 1.4rem }
 h3 { font-size: 1.15rem }
-/* A pile of combining marks must not cover its neighbours. */
-h1, h2, h3, p, dd { overflow-y: clip; overflow-clip-margin: .5em }
 ul, ol { padding: 0; list-style: none }
 a { color: var(--accent); text-underline-offset: .18em; text-decoration-thickness: 1px }
 a:hover { text-decoration-thickness: 2px }
@@ -78,10 +76,10 @@ footer {
 .mark.could-not-check { fill: var(--warn) }
 .mark path { fill: none; stroke: var(--card); stroke-width: 2.4; stroke-linecap: round; stroke-linejoin: round }
 
-label, legend { display: block; font-weight: 600 }
-input, textarea, select, button { font: inherit; color: inherit }
-input:not([type=checkbox]), textarea, select {
-  width: 100%; min-height: 2.75rem; margin-top: .3rem; padding: .5rem .75rem;
+label { display: block; font-weight: 600 }
+input, textarea, button { font: inherit; color: inherit }
+input:not([type=checkbox]), textarea {
+  display: block; width: 100%; min-height: 2.75rem; margin-top: .3rem; padding: .5rem .75rem;
   border: 1px solid var(--edge); border-radius: .4rem; background: var(--card);
 }
 button, .button {

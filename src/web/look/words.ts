@@ -7,7 +7,8 @@ export type Html = ReturnType<typeof html>
 
 /** Somebody's words, escaped, and isolated so that right-to-left text cannot reorder the sentence around it. */
 export function theirs(text: string): Html {
-  return html`<bdi>${plainText(text)}</bdi>`
+  // A pile of accents would cover the lines around it.
+  return html`<bdi>${plainText(text).replace(/(\p{M}{4})\p{M}+/gu, '$1')}</bdi>`
 }
 
 export function htmlOf(line: Line): Html {

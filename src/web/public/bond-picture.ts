@@ -7,6 +7,7 @@ import { publicName } from './names.ts'
 import type { Tally } from './tallies.ts'
 
 const RADIUS = 128
+const LETTER_WIDTH = 10
 /** With more readers than this, level names would collide, so they point outwards. */
 const MOST_LEVEL_NAMES = 12
 
@@ -51,12 +52,19 @@ export function bondSection(c: Visit, list: ServedList, { sample, bonds }: Tally
   const label = words.text('bonds-picture', {
     readers: words.wording.say('count-readers', { count: dots.length }),
   })
-  const height = dots.length > MOST_LEVEL_NAMES ? 460 : 340
+  const longest = Math.max(...dots.map(({ name }) => shortName(name ?? '').length))
+  const width = 2 * (RADIUS + 22 + longest * LETTER_WIDTH)
+  const height = dots.length > MOST_LEVEL_NAMES ? width : 2 * (RADIUS + 32)
 
   return html`<section class="stack">
     ${heading}
     <figure class="card stack">
-      <svg class="bonds" viewBox="-230 ${-height / 2} 460 ${height}" role="img" aria-label="${label}">
+      <svg
+        class="bonds"
+        viewBox="${-width / 2} ${-height / 2} ${width} ${height}"
+        role="img"
+        aria-label="${label}"
+      >
         ${books.map(({ ink, threads }) => html`<path class="ink-${ink}" d="${threads.join('')}" stroke-width="${weight}" opacity=".85" />`)}
         ${dots.map((dot) => drawDot(dot, dots.length <= MOST_LEVEL_NAMES))}
       </svg>
@@ -64,7 +72,8 @@ export function bondSection(c: Visit, list: ServedList, { sample, bonds }: Tally
         ${books.map(({ entry, ink }) => html`<li class="ink-${ink}">${theirs(entry.title)}</li>`)}
       </ul>
       <figcaption class="hint">
-        ${words.say('bonds-help')} ${drawn < bonds && words.say('bonds-some', { count: bonds })}
+        ${words.say('bonds-help')} ${dots.some(({ name }) => !name) && words.say('bonds-unnamed')}
+        ${drawn < bonds && words.say('bonds-some', { count: bonds })}
       </figcaption>
     </figure>
   </section>`
@@ -83,10 +92,13 @@ function threadsBetween(dots: Dot[], book: number): string[] {
   )
 }
 
+function shortName(handle: string): string {
+  const [first = ''] = handle.split('.')
+  return first.length > 10 ? `${first.slice(0, 9)}…` : first
+}
+
 function drawDot({ x, y, angle, name }: Dot, level: boolean): Html {
   if (!name) return html`<circle cx="${x}" cy="${y}" r="6" />`
-  const [first = ''] = name.split('.')
-  const short = first.length > 10 ? `${first.slice(0, 9)}…` : first
   const [left, top] = [Math.round(x + 15 * Math.cos(angle)), Math.round(y + 18 * Math.sin(angle))]
   const anchor = level && x === 0 ? 'middle' : x < 0 ? 'end' : 'start'
   const turn = level ? 0 : Math.round((angle * 180) / Math.PI + (x < 0 ? 180 : 0))
@@ -94,7 +106,7 @@ function drawDot({ x, y, angle, name }: Dot, level: boolean): Html {
     <title>${name}</title>
     <circle class="named" cx="${x}" cy="${y}" r="6" />
     <text transform="translate(${left} ${top}) rotate(${turn})" dy=".35em" text-anchor="${anchor}"
-      >${short}</text
+      >${shortName(name)}</text
     >
   </g>`
 }

@@ -41,7 +41,7 @@ export function listPage(c: Visit): Response | Promise<Response> {
       <h1>${theirs(list.title)}</h1>
       ${dueLine(words, list, ctx.now())}
       ${list.description && html`<p class="lead description" dir="auto">${withoutControls(list.description)}</p>`}
-      ${figures(words, { books: list.entries.length, readers: participants, stamps, bonds, finishers })}
+      ${figures(words, { readers: participants, stamps, bonds, finishers })}
     </div>
     <div class="columns">
       <section class="stack">
