@@ -1,22 +1,17 @@
-FROM node:24-slim AS build
+FROM node:24-slim AS dependencies
 WORKDIR /app
 COPY package.json package-lock.json ./
-RUN npm ci --ignore-scripts
-COPY tsconfig.json ./
-COPY lexicons lexicons
-COPY src src
-# The image has its own Node, so the packaged one goes.
-RUN npm run build \
-  && npm prune --omit=dev --ignore-scripts \
-  && rm -rf node_modules/node-linux-* node_modules/.bin/node
+# The only optional packages are copies of Node, and the image has its own.
+RUN npm ci --omit=dev --omit=optional --ignore-scripts
 
 FROM node:24-slim
-COPY --from=build /app/node_modules /app/node_modules
-COPY --from=build /app/dist /app/dist
-COPY --from=build /app/package.json /app/
-COPY --from=build /app/src/launch.js /app/src/
+COPY --from=dependencies /app/node_modules /app/node_modules
+COPY package.json /app/
 COPY config /app/config
-RUN ln -s /app/src/launch.js /usr/local/bin/biblio-bot \
+COPY src /app/src
+# Running it once as root leaves the launcher's cache in the image.
+RUN ln -s /app/src/launcher/launch.js /usr/local/bin/biblio-bot \
+  && biblio-bot --version \
   && install -d -o node -g node -m 700 /data \
   && install -d -o node -g node /library
 

@@ -3,7 +3,7 @@ import { defineConfig } from 'eslint/config'
 import tseslint from 'typescript-eslint'
 
 export default defineConfig(
-  { ignores: ['dist', 'src/lexicons'] },
+  { ignores: ['src/lexicons'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

@@ -1,8 +1,7 @@
 import { repoOf } from '../atproto/uri.ts'
 import type { ListedBook } from '../books/book.ts'
 import { Catalogue } from '../books/catalogue.ts'
-import { compareBooks } from '../books/same-book.ts'
-import { type ListPolicy, type Policy, policyOf } from '../settings/policy.ts'
+import { type ListPolicy, otherTitlesOf, type Policy, policyOf } from '../settings/policy.ts'
 import type { Roles } from '../settings/roles.ts'
 import type { Db } from '../store/database.ts'
 import * as lists from '../store/lists.ts'
@@ -161,10 +160,4 @@ export class ServedLists {
     })
     for (const list of served) list.entries = list.entries.filter((entry) => this.entry(entry.id) === entry)
   }
-}
-
-function otherTitlesOf(book: ListedBook, policy: ListPolicy): string[] {
-  return Object.entries(policy.otherTitles).flatMap(([title, others]) =>
-    compareBooks({ title, authors: book.authors }, book) === 'same' ? others : [],
-  )
 }

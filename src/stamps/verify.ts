@@ -121,7 +121,7 @@ async function proven(
   what: string,
   given: string,
 ): Promise<{ step: Step; uri?: string; record?: unknown }> {
-  const name = `The ${what} is signed by its owner`
+  const name = `The ${what} exists, signed by its owner`
   const address = addressOf(given)
   try {
     const repo = isRecordUri(given) ? address.repo : await network.identities.didOf(address.repo)

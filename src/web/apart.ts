@@ -1,21 +1,24 @@
 import { fork } from 'node:child_process'
 import { once } from 'node:events'
-import { extname } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { messageOf, UserError } from '../user-error.ts'
 
 type Answer<Output> = { output: Output } | { error: string; forUser: boolean }
 
-/** Sources run as .ts, and the package as .js. */
-const ENDING = extname(import.meta.filename)
+const LOADER = new URL('../launcher/load-typescript.js', import.meta.url)
 
 /**
  * Runs the `answerOnce` of `program` (a URL without its ending) in a process that then ends. The memory that the work
  * takes is all given back, and the stream is not kept waiting.
  */
 export async function apart<Output>(program: URL, input: object, signal: AbortSignal): Promise<Output> {
-  const child = fork(fileURLToPath(program) + ENDING, {
-    execArgv: ['--max-semi-space-size=1', '--max-old-space-size=384', '--liftoff-only'],
+  const child = fork(`${fileURLToPath(program)}.ts`, {
+    execArgv: [
+      `--import=${LOADER.href}`,
+      '--max-semi-space-size=1',
+      '--max-old-space-size=384',
+      '--liftoff-only',
+    ],
     // It has no use for the bot's passwords.
     env: { SystemRoot: process.env.SystemRoot },
     serialization: 'advanced',

@@ -6,15 +6,14 @@ import { createRequire } from 'node:module'
 import { constants } from 'node:os'
 import { dirname, join } from 'node:path'
 import process from 'node:process'
-import { fileURLToPath, URL } from 'node:url'
+import { fileURLToPath } from 'node:url'
 
 const NEEDED = 24
-const main = new URL('../dist/main.js', import.meta.url)
 
 /** The Node that npm installed with this package: the optional dependency that fits this machine. */
 function bundledNode() {
   const require = createRequire(import.meta.url)
-  for (const name of Object.keys(require('../package.json').optionalDependencies)) {
+  for (const name of Object.keys(require('../../package.json').optionalDependencies)) {
     try {
       const manifest = require.resolve(`${name}/package.json`)
       const binary = join(dirname(manifest), require(manifest).bin.node)
@@ -27,18 +26,23 @@ function bundledNode() {
 
 function fail(message) {
   process.stderr.write(`${message}\n`)
-  process.exit(1)
+  // Not 1, which `verify` keeps for an invalid stamp.
+  process.exit(2)
 }
 
 const tooOld = `biblio-bot needs Node ${NEEDED} or later and this is ${process.version}: install a newer Node, or install biblio-bot again with its optional dependencies.`
 
-if (!existsSync(main)) fail('biblio-bot has not been built: run "npm ci" in its folder.')
 if (Number.parseInt(process.versions.node) >= NEEDED) {
-  await import(main.href)
+  await import('./load-typescript.js')
+  await import('../main.ts')
 } else {
-  const child = spawn(bundledNode() ?? fail(tooOld), [fileURLToPath(main), ...process.argv.slice(2)], {
-    stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
-  })
+  const child = spawn(
+    bundledNode() ?? fail(tooOld),
+    [fileURLToPath(import.meta.url), ...process.argv.slice(2)],
+    {
+      stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
+    },
+  )
   for (const signal of ['SIGTERM', 'SIGINT', 'SIGHUP']) process.on(signal, () => child.kill(signal))
   child.on('error', () => fail(tooOld))
   child.on('exit', (code, signal) => process.exit(code ?? 128 + constants.signals[signal]))
