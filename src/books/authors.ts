@@ -1,5 +1,12 @@
 import { isOneEdit } from './typos.ts'
-import { NAME_EXTRAS, NAME_PARTICLES, NICKNAMES, NO_AUTHOR } from './vocabulary.ts'
+import {
+  AUTHOR_NOTES,
+  BETWEEN_AUTHORS,
+  NAME_EXTRAS,
+  NAME_PARTICLES,
+  NICKNAMES,
+  NO_AUTHOR,
+} from './vocabulary.ts'
 import { textOf, wordsOf, type Word } from './words.ts'
 
 export interface Person {
@@ -11,14 +18,12 @@ export interface Person {
   fragment: boolean
 }
 
-const SEPARATORS = /[\t\n;&/|+、]|\s(?:and|with)\s/i
-
 /** Every person that free text may name. A comma is read both ways: between people, and in "Last, First". */
 export function peopleIn(authors: string): Person[] {
-  const text = authors.slice(0, 2048).replace(/\([^()]*\)|\[[^[\]]*\]|\bet al\b|\b(ph\.d|m\.d)\b/gi, ' ')
+  const text = authors.slice(0, 2048).replace(AUTHOR_NOTES, ' ')
   if (NO_AUTHOR.has(textOf(wordsOf(text.slice(0, 40))))) return []
   const people: Person[] = []
-  for (const group of text.split(SEPARATORS)) {
+  for (const group of text.split(BETWEEN_AUTHORS)) {
     const pieces = group
       .split(',')
       .map((piece) => namesIn(wordsOf(piece)))
@@ -50,8 +55,14 @@ export function shareAuthor(a: readonly Person[], b: readonly Person[]): boolean
 }
 
 export function isAmong(names: string[], people: readonly Person[]): boolean {
+  const isSurname = (person: Person): boolean => person.names.slice(-names.length).join() === names.join()
   return (
-    names.length > 0 && people.some((person) => isSamePerson({ names, leads: true, fragment: false }, person))
+    names.length > 0 &&
+    people.some(
+      (person) =>
+        (!person.fragment && isSurname(person)) ||
+        isSamePerson({ names, leads: true, fragment: false }, person),
+    )
   )
 }
 

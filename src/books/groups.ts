@@ -50,9 +50,16 @@ function onlyFit(book: KnownBook, candidates: Group[]): Group | undefined {
 
 function fits(book: KnownBook, { founder, spellings }: Group): boolean {
   // The stricter way round: a bare "Halo" on a list is not Halo: First Strike.
-  if (compareKnown(founder, book).likeness !== 'same') return false
+  const { likeness, titleFit } = compareKnown(founder, book)
+  if (likeness !== 'same' || (titleFit === 'subtitled' && addsOneWord(founder, book))) return false
   // A founder with other titles vouches for each of them.
   return founder.titles.length > 1 || spellings.slice(1, 20).every((other) => !isOtherNumber(book, other))
+}
+
+/** Where both are entries, one word of subtitle may be all that marks a sequel: "Humans of New York: Stories". */
+function addsOneWord({ titles: [longer] }: KnownBook, { titles: [shorter] }: KnownBook): boolean {
+  const added = longer?.parts.slice(shorter?.parts.length) ?? []
+  return added.length === 1 && added[0]?.words.length === 1 && shorter?.parts.length === 1
 }
 
 function isOtherNumber(a: KnownBook, b: KnownBook): boolean {

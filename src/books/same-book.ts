@@ -1,6 +1,7 @@
 import { peopleIn, shareAuthor, type Person } from './authors.ts'
 import type { Book, ListedBook } from './book.ts'
 import { compareTitles, knowTitle, TITLE_FITS, type KnownTitle, type TitleFit } from './same-title.ts'
+import { TITLE_FORMS } from './vocabulary.ts'
 
 /** The middle two: the title fits, but the author does not, or the record gives none. */
 export type Likeness = 'same' | 'other-author' | 'unknown-author' | 'different'
@@ -29,8 +30,11 @@ export function knowBook({ title, authors, otherTitles = [] }: ListedBook): Know
 
 /** Readers type "Dune by Frank Herbert" into the title box. */
 function withoutByline(title: string, people: Person[]): string {
-  const at = title.lastIndexOf(' by ')
-  const named = at > 0 ? peopleIn(title.slice(at + 4)).filter(({ names }) => names.length > 1) : []
+  const at = title.lastIndexOf(TITLE_FORMS.byline)
+  const named =
+    at > 0
+      ? peopleIn(title.slice(at + TITLE_FORMS.byline.length)).filter(({ names }) => names.length > 1)
+      : []
   return shareAuthor(named, people) ? title.slice(0, at) : title
 }
 

@@ -1,5 +1,13 @@
 import { shortTitlesOf, type ShortTitle } from './short-titles.ts'
-import { areOtherUnits, isFranchise, parseTitle, unitOf, volumeOf, type Title } from './title.ts'
+import {
+  areOtherUnits,
+  isAdaptation,
+  isFranchise,
+  parseTitle,
+  unitOf,
+  volumeOf,
+  type Title,
+} from './title.ts'
 import { typoIn } from './typos.ts'
 import { MINOR_WORDS } from './vocabulary.ts'
 import type { Word } from './words.ts'
@@ -23,7 +31,9 @@ export function knowTitle(written: string): KnownTitle {
 export function compareTitles(record: KnownTitle, entry: KnownTitle): TitleFit {
   if (record.key === '' || entry.key === '' || areOtherNumbers(record, entry)) return 'different'
   if (record.key === entry.key)
-    return areOtherStories(record, entry) || areOtherUnits(allWords(record), allWords(entry))
+    return areOtherStories(record, entry) ||
+      areOtherForms(record, entry) ||
+      areOtherUnits(allWords(record), allWords(entry))
       ? 'doubtful'
       : 'equal'
   const shortened = entry.shorts.find(({ key }) => key === record.key)
@@ -55,16 +65,26 @@ function areOtherStories(a: Title, b: Title): boolean {
   return one.number !== other.number || !(one.key.includes(other.key) || other.key.includes(one.key))
 }
 
+/** A title without its series note may be either, so this needs a note on both. */
+function areOtherForms(a: Title, b: Title): boolean {
+  return a.series.length > 0 && b.series.length > 0 && isAdaptation(a) !== isAdaptation(b)
+}
+
 function fitOfShort({ kind }: ShortTitle, shorter: Title, longer: Title): TitleFit {
-  if (haveNoNumberInCommon(shorter, longer)) return 'doubtful'
+  if (haveNoNumberInCommon(shorter, longer) || areOtherForms(shorter, longer)) return 'doubtful'
   if (areOtherUnits(allWords(shorter), allWords(longer))) return 'doubtful'
   if (kind === 'head') return 'subtitled'
   if (kind !== 'loose') return 'by-author'
   if (longer.parts.some((part) => part.kind === 'other-form')) return 'different'
   const volume = volumeOf(longer)
   if (volume === undefined) return 'doubtful'
-  if (unitOf(allWords(longer)) !== 'p' && shorter.series.some(({ number }) => number === volume))
-    return 'by-author'
+  // "Saga (Saga, #2)" is "Saga, Vol. 2", but a spin-off counts its own volumes.
+  const isNumberedInNote = shorter.series.some(
+    ({ key, number }) => number === volume && shorter.key.includes(key),
+  )
+  const addsOnlyVolume =
+    volumeOf(shorter) === undefined && longer.parts[shorter.parts.length]?.kind === 'volume'
+  if (isNumberedInNote && addsOnlyVolume && unitOf(allWords(longer)) !== 'p') return 'by-author'
   return volume === '1' || shorter.series.length === 0 ? 'doubtful' : 'different'
 }
 

@@ -1,5 +1,6 @@
-import { isFranchise, isOtherForm, type Part, type Title } from './title.ts'
-import { keyOf, type Word } from './words.ts'
+import { isAdaptation, isFranchise, isOtherForm, type Part, type Title } from './title.ts'
+import { TITLE_FORMS } from './vocabulary.ts'
+import { keyOf, textOf, type Word } from './words.ts'
 
 export interface ShortTitle {
   /**
@@ -20,7 +21,8 @@ export function shortTitlesOf(title: Title): ShortTitle[] {
   const add = (kind: ShortTitle['kind'], kept: Part[]): void => {
     const words = kept.flatMap((part) => part.words)
     const key = keyOf(words)
-    if (!found.some((short) => short.key === key)) found.push({ kind, words, key })
+    if (!found.some((short) => short.key === key))
+      found.push({ kind: isAdaptation(title) && kind !== 'head' ? 'loose' : kind, words, key })
   }
   const isBoxSet =
     title.series.some(({ number }) => number.includes('-')) || isOtherForm(parts[0]?.words.slice(-2) ?? [])
@@ -34,7 +36,7 @@ export function shortTitlesOf(title: Title): ShortTitle[] {
   const volume = parts.findIndex((part) => part.kind === 'volume')
   if (volume > 1)
     add(
-      /^an?$/.test(parts[1]?.words[0]?.text ?? '') ? 'head' : 'loose',
+      TITLE_FORMS.indefinite.test(parts[1]?.words[0]?.text ?? '') ? 'head' : 'loose',
       parts.filter((part, i) => i === 0 || i === volume || part.kind === 'other-form'),
     )
   if (volume > 0 && volume < parts.length - 1) add('head', parts.toSpliced(volume, 1))
@@ -59,7 +61,7 @@ function kindOfBack(front: Part[], back: Part[]): ShortTitle['kind'] {
 /** "The Goblet of Fire", of "Harry Potter and the Goblet of Fire (Harry Potter, #4)". */
 function withoutSeriesName({ parts, series }: Title): Word[] | undefined {
   const words = parts.length === 1 ? (parts[0]?.words ?? []) : []
-  const and = words.findIndex((word, i) => word.text === 'and' && words[i + 1]?.text === 'the')
+  const and = words.findIndex((_, i) => TITLE_FORMS.afterHero.test(textOf(words.slice(i, i + 3))))
   const isSeries = and > 0 && series.some(({ key }) => key === keyOf(words.slice(0, and)))
   return isSeries && words.length - and > 3 ? words.slice(and + 1) : undefined
 }

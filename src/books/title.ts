@@ -1,4 +1,4 @@
-import { ARTICLES, DESCRIBING_WORDS, FRANCHISES, LABELS, OTHER_FORMS } from './vocabulary.ts'
+import { ARTICLES, DESCRIBING_WORDS, FRANCHISES, LABELS, OTHER_FORMS, TITLE_FORMS } from './vocabulary.ts'
 import { isVolume, keyOf, numberOf, textOf, wordsOf, type Word } from './words.ts'
 
 /** A stretch of a title between colons or dashes. */
@@ -23,8 +23,6 @@ export interface Title {
 
 const LONGEST = 600
 const TRAILING_NOTE = /[([]([^()[\]]*)[)\]][\s.]*$/
-const NUMBERED =
-  /^(.*?)(?:#|\b(?:book|bk|no)\b\.?|,) ?(\d[\d.]*(?: ?[-–] ?\d+)?|one|two|three|four|five|six|seven)\b/i
 const SEPARATOR = /[:;—]|\s[-–]+\s|--|^[?!]+\s/
 const FRANCHISE_KEYS = new Set(FRANCHISES.map((name) => keyOf(wordsOf(name))))
 
@@ -32,10 +30,13 @@ const FRANCHISE_KEYS = new Set(FRANCHISES.map((name) => keyOf(wordsOf(name))))
 export function parseTitle(written: string): Title {
   let body = written
     .slice(0, LONGEST)
+    .replaceAll('™', '')
     .normalize('NFKC')
     .replace(/\s+/g, ' ')
-    .replace(/ \/ ?$|(?<=\)): a novel$/i, '')
+    .replace(/ \/ ?$/, '')
     .trim()
+    .replace(TITLE_FORMS.trailingLabel, '')
+    .replace(TITLE_FORMS.invertedArticle, '$2 $1')
   const notes: string[] = []
   for (
     let note;
@@ -46,12 +47,12 @@ export function parseTitle(written: string): Title {
   }
   body = body
     .replace(
-      /[:,–—-] ?(book \w+) (?:of|in) ([^:]+)$/i,
+      TITLE_FORMS.numberedSubtitle,
       (all, number: string, name: string) => (notes.push(`${name} ${number}`), ''),
     )
-    .replace(/^([^:]+), ?(the|an?)(?= ?(?::|$))/i, '$2 $1')
-    .replace(/(?<=\w) a novel$/i, '')
-    .replace(/[,;] or,? /i, ': or ')
+    .replace(TITLE_FORMS.invertedArticle, '$2 $1')
+    .replace(TITLE_FORMS.trailingLabel, '')
+    .replace(TITLE_FORMS.alternative, ': $1 ')
     .replace(/ \(([^()]*)\):/, ': $1:')
   const own = partsOf(wordsOf(body))
   const parts = [
@@ -89,7 +90,7 @@ function partsOf(words: Word[]): Part[] {
 /** The rest of "Vol. 2", "#1-4" or "Volumes One to Three". */
 function continuesVolume(words: Word[], i: number): boolean {
   const isNumber = (at: number): boolean => numberOf(words[at]?.text ?? '', true) !== undefined
-  const isLink = (at: number): boolean => /^(to|and|through)$/.test(words[at]?.text ?? '') && isNumber(at + 1)
+  const isLink = (at: number): boolean => TITLE_FORMS.range.test(words[at]?.text ?? '') && isNumber(at + 1)
   return (
     isLink(i) ||
     isLink(i - 1) ||
@@ -118,7 +119,9 @@ function isLabel(words: readonly Word[]): boolean {
   return (
     LABELS.has(last) &&
     words.length <= 6 &&
-    (words.length === 1 || last === 'edition' || /^an?$/.test(words[0]?.text ?? ''))
+    (words.length === 1 ||
+      TITLE_FORMS.edition.test(last) ||
+      TITLE_FORMS.indefinite.test(words[0]?.text ?? ''))
   )
 }
 
@@ -127,14 +130,15 @@ function partsInNote(note: string): Part[] {
   const words = wordsOf(note)
   const at = words.findIndex(
     (word, i) =>
-      isVolume(word.text, words[i + 1]) && (word.text === 'part' || (i === 0 && word.text.startsWith('vol'))),
+      isVolume(word.text, words[i + 1]) &&
+      (TITLE_FORMS.part.test(word.text) || (i === 0 && TITLE_FORMS.volume.test(word.text))),
   )
   if (at >= 0) return [{ kind: 'volume', words: words.slice(at, at + 2) }]
   return !note.includes('#') && isOtherForm(words) ? [{ kind: 'other-form', words }] : []
 }
 
 function seriesIn(note: string): Series[] {
-  const [, name = '', number] = NUMBERED.exec(note) ?? []
+  const [, name = '', number] = TITLE_FORMS.numberedNote.exec(note) ?? []
   if (number === undefined) return []
   const words = wordsOf(name)
   return [
@@ -148,6 +152,14 @@ function seriesIn(note: string): Series[] {
 
 export function isFranchise(words: readonly Word[]): boolean {
   return FRANCHISE_KEYS.has(keyOf(words))
+}
+
+/** "(The Infernal Devices: Manga, #1)": only the series note shows that this is not the novel. */
+export function isAdaptation({ parts, series }: Title): boolean {
+  return (
+    series.some(({ words }) => isOtherForm(words.slice(-2))) &&
+    !parts.some(({ kind }) => kind === 'other-form')
+  )
 }
 
 export function volumeOf(title: Title): string | undefined {

@@ -65,7 +65,35 @@ export const DESCRIBING_WORDS =
 export const OTHER_FORMS =
   list(`graphic novel, graphic history, graphic adaptation, the play, screenplay, manga, comic,
   comic book, boxed set, box set, boxset, omnibus, study guide, summary, workbook, companion, coloring book,
-  illustrated guide, sparknotes, cliffsnotes, sequel, prequel, first part, second part, sampler, preview, excerpt`)
+  illustrated guide, sparknotes, cliffsnotes, sequel, prequel, first part, second part, sampler, preview, excerpt,
+  a trilogy, the trilogy, complete trilogy, complete series, complete edition, complete collection, story collection,
+  penguin readers, graded reader, oxford bookworms, macmillan readers, retold`)
+
+/** How catalogues and shops write titles. */
+export const TITLE_FORMS = {
+  byline: ' by ',
+  /** "(Dune Chronicles, Book 2)" */
+  numberedNote:
+    /^(.*?)(?:#|\b(?:book|bk|no)\b\.?|,) ?(\d[\d.]*(?: ?[-–] ?\d+)?|one|two|three|four|five|six|seven)\b/i,
+  /** ": Book One of the Stormlight Archive" */
+  numberedSubtitle: /[:,–—-] ?(book \w+) (?:of|in) ([^:]+)$/i,
+  /** "Hobbit, The" */
+  invertedArticle: /^([^:]+), ?(the|an?)(?= ?(?::|$))/i,
+  trailingLabel: /(?<=\w) a novel$|(?<=\)): a novel$/i,
+  /** "Moby-Dick; or, The Whale" */
+  alternative: /[,;] (or),? /i,
+  range: /^(to|and|through)$/,
+  indefinite: /^an?$/,
+  edition: /^edition$/,
+  part: /^part$/,
+  volume: /^vol/,
+  /** Between a hero and one adventure. */
+  afterHero: /^and the /,
+  ordinal: /(st|nd|rd|th)$/,
+}
+
+export const BETWEEN_AUTHORS = /[\t\n;&/|+、]|\s(?:and|with)\s/i
+export const AUTHOR_NOTES = /\([^()]*\)|\[[^[\]]*\]|\bet al\b|\b(ph\.d|m\.d)\b/gi
 
 /** Names that stand before the colon of many different books. */
 export const FRANCHISES =

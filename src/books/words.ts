@@ -5,6 +5,7 @@ import {
   ROMAN,
   SPELLINGS,
   TENS,
+  TITLE_FORMS,
   UNITS,
   VOLUME_WORDS,
 } from './vocabulary.ts'
@@ -92,7 +93,7 @@ function keyAt({ text }: Word, before: Word | undefined, after: Word | undefined
   if (ARTICLES.has(text) || isVolume(text, after)) return ''
   const number = numberOf(text, before !== undefined && VOLUME_WORDS.has(before.text))
   if (number === undefined) return SPELLINGS.get(text) ?? text
-  if (/(st|nd|rd|th)$/.test(text) && !TENS.includes(text)) return `${number}th`
+  if (TITLE_FORMS.ordinal.test(text) && !TENS.includes(text)) return `${number}th`
   // "eighty-four" is 8 and 4, so that "Nineteen Eighty-Four" joins up as 1984.
   const unit = after ? UNITS.indexOf(after.text) : -1
   return String(TENS.includes(text) && unit > 0 && unit < 10 ? number / 10 : number)

@@ -1,9 +1,11 @@
 import { SHADES } from './english/shades.ts'
-import { oneOf } from './lexicon.ts'
+import { accountForRemarks } from './evidence/remarks.ts'
+import { accountForTail } from './evidence/tail.ts'
+import { is, oneOf } from './lexicon.ts'
 import { notTheBook } from './objects.ts'
-import { after, before, BREAKS, has, roles, says, SENTENCE_ENDS, type Piece } from './pieces.ts'
+import { after, before, BREAKS, has, roles, says, SENTENCE_ENDS, wordingOf, type Piece } from './pieces.ts'
 import { judgeRetractions } from './retractions.ts'
-import { maybe, no, weakest, YES, type Stance } from './stance.ts'
+import { ASKED, maybe, weakest, YES, type Stance } from './stance.ts'
 
 const SLIGHT = roles(
   'determiner',
@@ -19,15 +21,18 @@ const SLIGHT = roles(
   'line',
 )
 
-/** Whether what follows the title at `at` takes the claim back: "Dune (the film)", "Dune... almost". */
+/** Whether what follows the title at `at` is accounted for, or takes the claim back: "Dune (the film)", "Dune... almost". */
 export function judgeAfterthoughts(pieces: readonly Piece[], cue: number, at: number): Stance {
   const from = Math.max(cue, at)
   const rest = after(pieces, from, roles('mention'))
+  const isObject = at > cue && !has(pieces.slice(cue, at), roles('stop', 'question-mark'))
   return weakest(
     judgeKind(pieces, at),
     judgeQuestion(pieces, cue, from),
     judgeRetractions(pieces, cue, from),
     judgeSetting(pieces, rest),
+    accountForTail(pieces, cue, isObject ? at : cue),
+    accountForRemarks(pieces, cue, from),
   )
 }
 
@@ -35,26 +40,24 @@ function judgeKind(pieces: readonly Piece[], at: number): Stance {
   const next = pieces[at + 1]
   if (next?.role === 'series') return maybe('a series may be meant')
   if (next?.role === 'medium' && SHADES.watches.test(next.text)) return YES
-  if (next && oneOf(next.role, 'medium', 'derivative', 'part', 'almost', 'chore') && next.text !== 'about')
+  if (next && oneOf(next.role, 'medium', 'derivative', 'part', 'almost', 'chore') && !is(next, SHADES.about))
     return notTheBook([next])
   let noun = at + 1
   while (SLIGHT.has(pieces[noun]?.role)) noun++
   const piece = pieces[noun]
   const between = pieces.slice(at + 1, noun)
   if (piece?.role === 'part') {
-    const isPlace = SHADES.upTo.test(between.map(({ text }) => text).join(' '))
+    const isPlace = SHADES.upTo.test(wordingOf(between))
     const isNumbered =
       pieces[noun + 1]?.role === 'number' &&
       !has(between, SENTENCE_ENDS) &&
       !oneOf(pieces[noun + 2]?.role, 'auxiliary', 'opinion', 'everyday', 'unknown')
-    const isFirst = SHADES.first.test(piece.text) || between.some(({ text }) => text === 'first')
+    const isFirst = says([piece, ...between], SHADES.first)
     const endsClause =
-      !pieces[noun + 1] ||
-      BREAKS.has(pieces[noun + 1]?.role) ||
-      SHADES.limiting.test(pieces[noun + 1]?.text ?? '')
+      !pieces[noun + 1] || BREAKS.has(pieces[noun + 1]?.role) || is(pieces[noun + 1], SHADES.limiting)
     return isPlace || isNumbered || (isFirst && endsClause) ? notTheBook([piece]) : YES
   }
-  if (piece?.role !== 'medium' && !SHADES.otherForm.test(piece?.text ?? '')) return YES
+  if (piece?.role !== 'medium' && !is(piece, SHADES.otherForm)) return YES
   if (!piece || SHADES.watches.test(piece.text)) return YES
   // "The film is next" speaks of the film. "Great film" speaks of what was finished.
   const more = after(pieces, noun, BREAKS)
@@ -66,18 +69,21 @@ function judgeKind(pieces: readonly Piece[], at: number): Stance {
 
 function judgeQuestion(pieces: readonly Piece[], cue: number, from: number): Stance {
   const rest = after(pieces, from, BREAKS)
-  const isAsked =
-    pieces[from + rest.length + 1]?.role === 'question-mark' &&
-    rest.every((piece) => oneOf(piece.role, 'time', 'adverb', 'but', 'other', 'now'))
+  if (pieces[from + rest.length + 1]?.role !== 'question-mark') return YES
+  const lead = before(pieces, cue, BREAKS)
+  const isOwn = has(lead, roles('self'))
   const isPolite =
     pieces[cue]?.role === 'request' ||
-    SHADES.boast.test(pieces[cue]?.text ?? '') ||
-    (has(before(pieces, cue, SENTENCE_ENDS), roles('request', 'interjection')) &&
-      has(before(pieces, cue, BREAKS), roles('self')))
-  if (!isAsked || isPolite) return YES
-  return has(before(pieces, cue, BREAKS), roles('self')) || SHADES.just.test(pieces[cue - 1]?.text ?? '')
-    ? maybe('it may be a question')
-    : no('it is a question')
+    is(pieces[cue], SHADES.boast) ||
+    (isOwn && has(before(pieces, cue, SENTENCE_ENDS), roles('request', 'interjection')))
+  // "finished dune what should i read next?"
+  const asksSomethingElse =
+    has(rest, roles('question', 'self', 'auxiliary', 'request', 'planned')) ||
+    (has(rest, roles('other')) && rest.length > 2) ||
+    has(rest, roles('and')) ||
+    (isOwn && has(rest, roles('preposition', 'time')))
+  if (isPolite || (asksSomethingElse && !SHADES.invites.test(wordingOf(rest)))) return YES
+  return isOwn || is(lead[0], SHADES.recent) ? maybe('it may be a question') : ASKED
 }
 
 /** Talk of episodes or consoles, with no word of reading, suggests that no book is meant. */

@@ -3,7 +3,7 @@ import { MINOR_WORDS } from '../books/vocabulary.ts'
 import { numberOf, type Word } from '../books/words.ts'
 import { ANSWERS } from './english/answers.ts'
 import { SHADES } from './english/shades.ts'
-import { oneOf, phraseAt, roleOf } from './lexicon.ts'
+import { is, oneOf, phraseAt, roleOf } from './lexicon.ts'
 import { findMentions } from './mentions.ts'
 import { roles } from './pieces.ts'
 import { isHandle, type Post } from './post.ts'
@@ -47,17 +47,19 @@ export function clausesOf(post: Post, catalogue: Catalogue): Clause[] {
     const turns =
       !mention &&
       (ANSWERS.except.has(word.text) ||
-        (word.text === 'not' &&
+        (is(word, SHADES.not) &&
           (previous?.choices.length ?? 0) > 0 &&
           pointedAt(words, at + 1, catalogue).length + pointedAt(words, at + 2, catalogue).length > 0))
     const continuesList =
       word.gap.trim() === ',' &&
       previous?.choices.length &&
       previous.isDenied &&
-      !previous.words.some(({ text }) => text === 'not')
+      !previous.words.some((said) => is(said, SHADES.not))
     if (!previous || turns || (/[,.!?;\n]|\s[-–—]/.test(word.gap) && !continuesList)) {
       const isException =
-        turns && word.text !== 'not' && (word.text !== 'but' || ANSWERS.all.has(words[at - 1]?.text ?? ''))
+        turns &&
+        !is(word, SHADES.not) &&
+        (!is(word, SHADES.but) || ANSWERS.all.has(words[at - 1]?.text ?? ''))
       clauses.push({ choices: [], words: [], isVague: false, isDenied: false, isAsked: false, isException })
     }
     const clause = clauses.at(-1)
@@ -118,24 +120,24 @@ function pointedAt(words: Word[], at: number, { known }: Catalogue): number[] {
   const all = [...known.keys()]
   const [before, next] = [words[at - 1]?.text ?? '', words[at + 1]?.text ?? '']
   const number = numberOf(word.text)
-  const isPronoun = word.text === 'one' && at > 0 && word.gap === ' ' && !SHADES.beforeNumberOne.test(before)
+  const isPronoun = is(word, SHADES.one) && at > 0 && word.gap === ' ' && !SHADES.beforeNumberOne.test(before)
   const isMeasure =
     (oneOf(phraseAt(words, at + 1).role, 'time', 'part', 'rating') &&
       words[at + 1]?.gap === ' ' &&
-      next !== 'last') ||
+      !ANSWERS.last.has(next)) ||
     SHADES.moment.test(next) ||
     phraseAt(words, at).role === 'rating'
   if (number !== undefined)
-    return isPronoun || isMeasure || before === 'all' ? [] : all.filter((i) => i === number - 1)
+    return isPronoun || isMeasure || SHADES.all.test(before) ? [] : all.filter((i) => i === number - 1)
   if (ANSWERS.all.has(word.text))
-    return (word.text === 'both' && all.length !== 2) ||
+    return (is(word, SHADES.both) && all.length !== 2) ||
       SHADES.beforeIdleAll.test(before) ||
       SHADES.afterIdleAll.test(next)
       ? []
       : all
   if (ANSWERS.first.has(word.text)) return all.slice(0, 1)
   if (ANSWERS.last.has(word.text))
-    return before === 'at' || phraseAt(words, at).role === 'time' ? [] : all.slice(-1)
+    return SHADES.at.test(before) || phraseAt(words, at).role === 'time' ? [] : all.slice(-1)
   if (MINOR_WORDS.has(word.text) || word.text.length < 3 || ANSWERS.padding.has(word.text)) return []
   const spellings = [word.text, word.text.replace(/s$/, '')]
   const isName = (i: number): boolean =>

@@ -1,7 +1,7 @@
 import { SHADES } from './english/shades.ts'
-import { oneOf } from './lexicon.ts'
-import { isPraised, NOT_THE_BOOK, notTheBook, standsFree, type Link } from './objects.ts'
-import { after, before, BREAKS, CUES, has, roles, says, SENTENCE_ENDS, type Piece } from './pieces.ts'
+import { is, isVerbLike, oneOf } from './lexicon.ts'
+import { isPraised, NOT_THE_BOOK, notTheBook, standsFree, STRANGERS, type Link } from './objects.ts'
+import { after, before, BREAKS, CUES, has, MARKS, roles, says, SENTENCE_ENDS, type Piece } from './pieces.ts'
 import { maybe, YES } from './stance.ts'
 
 const CLAUSE_STARTS = roles(
@@ -47,8 +47,6 @@ const BETWEEN = roles(
   'planned',
   'book',
 )
-/** A mark needs no grammar, so it counts only beside a title that stands alone. */
-const MARKS = roles('tick', 'rating', 'counter')
 
 /** Whether the title at `at` opens its clause. */
 export function isTopic(pieces: readonly Piece[], at: number): boolean {
@@ -100,18 +98,22 @@ export function linkSubjects(pieces: readonly Piece[], at: number): Link[] {
   }
   const lead = before(pieces, title, CLAUSE_STARTS)
   if (has(lead, NOT_THE_BOOK)) return links.map((link) => ({ ...link, stance: notTheBook(lead) }))
+  // "Got Dune finished", "ready for my Dune stamp", "three weeks later and Dune is done"
   const isHandled =
     lead[0]?.role === 'request' ||
-    (pieces[at]?.role === 'done' && SHADES.takesTitleAsObject.test(lead[0]?.text ?? ''))
+    (pieces[at]?.role === 'request' && lead[0]?.role === 'determiner') ||
+    (oneOf(pieces[at]?.role, 'done', 'finished') && is(lead[0], SHADES.takesTitleAsObject)) ||
+    (lead[0]?.role === 'and' &&
+      !MARKS.has(pieces[at]?.role) &&
+      !STRANGERS.has(lead[1]?.role) &&
+      !has(lead, roles('mention')))
   if (
     isTopic(pieces, title) ||
     isHandled ||
-    (SHADES.markedAs.test(pieces[at]?.text ?? '') &&
-      lead.length <= 3 &&
-      !has(lead, roles('name', 'preposition')))
+    (is(pieces[at], SHADES.markedAs) && lead.length <= 3 && !has(lead, roles('name', 'preposition')))
   )
     return links
-  return MARKS.has(pieces[at]?.role) && SHADES.rates.test(lead[0]?.text ?? '') ? links : []
+  return MARKS.has(pieces[at]?.role) && is(lead[0], SHADES.rates) ? links : []
 }
 
 /** The title that "finished it", or a bare "done!", points at. */
@@ -130,22 +132,24 @@ export function linkAntecedent(pieces: readonly Piece[], at: number): Link[] {
     if (
       isMark &&
       (has(between, roles('planned', 'begun', 'quit', 'name', 'mention', 'negation', 'other', 'almost')) ||
-        SHADES.possesses.test(between[0]?.text ?? '') ||
+        is(between[0], SHADES.possesses) ||
         (pieces[at]?.role === 'tick' && has(between, roles('line')) && later !== undefined))
     )
       return []
-    const isPlural = SHADES.plural.test(pieces[at + 1]?.text ?? '')
+    const isPlural = is(pieces[at + 1], SHADES.plural)
+    // A title that another cue has claimed is no rival.
     const rivals = earlier.filter((i) => !CUES.has(pieces[i - 1]?.role))
     if (isPlural) return earlier.map((i) => ({ at: i, stance: YES }))
     const lead = before(pieces, nearest, CLAUSE_STARTS)
     const wasPutOff =
       (has(lead, roles('quit')) && !has(lead, roles('almost'))) ||
-      between.some((piece) => piece.text === 'yet')
+      between.some((piece) => is(piece, SHADES.yet))
     if (wasPutOff && pieces[at + 1]?.role !== 'it') return []
     const isClear =
       rivals.length <= 1 &&
       !has(between, roles('name', 'medium', 'derivative', 'chore', 'part')) &&
-      !says(between, SHADES.another)
+      !says(between, SHADES.another) &&
+      !mayBeLonger(lead)
     return (isClear ? [nearest] : rivals.slice(-3)).map((i) => ({
       at: i,
       stance: isClear ? YES : maybe('it is not clear what is finished'),
@@ -160,6 +164,11 @@ export function linkAntecedent(pieces: readonly Piece[], at: number): Link[] {
     return []
   const isNamed = isTopic(pieces, later) && (standsFree(pieces, later) || isPraised(pieces, later))
   return isNamed || isLiked(pieces, later) ? [{ at: later, stance: YES }] : []
+}
+
+/** "started prelude to foundation" */
+function mayBeLonger([link, word]: Piece[]): boolean {
+  return link?.role === 'preposition' && oneOf(word?.role, 'unknown', 'name') && !isVerbLike(word)
 }
 
 function isAlone(pieces: readonly Piece[], at: number): boolean {
@@ -186,12 +195,14 @@ function isSpokenOf(pieces: readonly Piece[], at: number): boolean {
     oneOf(rest[0]?.role, 'medium', 'derivative', 'part')
   )
     return false
-  if (says(lead, SHADES.movingOn) || says(rest, SHADES.next)) return false
+  if ((says(lead, SHADES.movingOn) && !says(lead, SHADES.irregularPast)) || says(rest, SHADES.next))
+    return false
   if (lead[0]?.role === 'of') return lead[1]?.role === 'book'
   return (
     !oneOf(lead[0]?.role, 'unknown', 'name', 'everyday') ||
     (pieces[at]?.mention?.distinct ?? false) ||
-    SHADES.verbLike.test(lead[0]?.text ?? '') ||
+    isVerbLike(lead[0]) ||
+    is(lead[0], SHADES.takesTitleAsObject) ||
     (lead[0]?.role !== 'name' && /^\p{Lu}\p{Ll}/u.test(pieces[at]?.words[0]?.raw ?? ''))
   )
 }

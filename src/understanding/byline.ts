@@ -2,7 +2,7 @@ import { isAmong, namesIn, type Person } from '../books/authors.ts'
 import { MINOR_WORDS, NAME_EXTRAS, NAME_PARTICLES } from '../books/vocabulary.ts'
 import type { Word } from '../books/words.ts'
 import { SHADES } from './english/shades.ts'
-import { oneOf, phraseAt, roleOf } from './lexicon.ts'
+import { is, oneOf, phraseAt, roleOf } from './lexicon.ts'
 import { isCapitalised, isJoined, isPossessive, standsOut, type Post } from './post.ts'
 
 /** The author that a post gives a title, and the words that title and author cover together. */
@@ -28,9 +28,9 @@ export function bylineOf(post: Post, start: number, end: number, people: readonl
 
 function authorAfter(post: Post, end: number, people: readonly Person[]): Omit<Byline, 'start'> | undefined {
   const { words, gaps } = post
-  const by = words[end]?.text === 'written' ? end + 1 : end
-  const saysBy = words[by]?.text === 'by' && phraseAt(words, by).role === 'by'
-  const from = saysBy || words[by]?.text === 'from' ? by + 1 : end
+  const by = is(words[end], SHADES.written) ? end + 1 : end
+  const saysBy = phraseAt(words, by).role === 'by'
+  const from = saysBy || is(words[by], SHADES.from) ? by + 1 : end
   if (!saysBy && /[.!?]\s*$/.test(gaps[end] ?? '')) return undefined
   const fitting = endOfAuthors(post, from, people)
   if (fitting > from) return { author: 'fits', end: fitting }
@@ -41,9 +41,13 @@ function authorAfter(post: Post, end: number, people: readonly Person[]): Omit<B
     const later = canLead ? endOfAuthors(post, next, people) : next
     if (later > next) return { author: 'fits', end: later }
   }
+  // Someone who gives a title its capitals gives them to a name too: "Dune by torchlight".
+  const isLowered =
+    post.cased && isCapitalised(words[end - 1]) && !isCapitalised(words[from]) && !isJoined(post, from + 1)
   const first = words[from]
   const isName =
     first &&
+    !isLowered &&
     (looksLikeName(post, from) ||
       (isJoined(post, from + 1) &&
         roleOf(first) !== 'determiner' &&
@@ -60,7 +64,7 @@ function isNameInBrackets(post: Post, from: number): boolean {
     (word) => isCapitalised(word) && (word.text.length === 1 || roleOf(word) === 'unknown'),
   )
   return (
-    /[(–—-]/.test(post.gaps[from] ?? '') &&
+    /^[^\n]*[(–—-] ?$/.test(post.gaps[from] ?? '') &&
     name.length >= 2 &&
     name.length <= 3 &&
     isStrange &&
@@ -93,7 +97,7 @@ function endOfName(post: Post, from: number): number {
 function endOfAuthors(post: Post, from: number, people: readonly Person[]): number {
   let end = endOfAuthor(post, from, people)
   while (end > from && !/[.!?\n]/.test(post.gaps[end] ?? '')) {
-    const next = SHADES.joinsAuthors.test(post.words[end]?.text ?? '') ? end + 1 : end
+    const next = is(post.words[end], SHADES.joinsAuthors) ? end + 1 : end
     const further = endOfAuthor(post, next, people)
     if (further <= next + 1) break
     end = further
@@ -103,13 +107,13 @@ function endOfAuthors(post: Post, from: number, people: readonly Person[]): numb
 
 function endOfAuthor(post: Post, from: number, people: readonly Person[]): number {
   let limit = Math.min(from + 1, post.words.length)
-  while (limit < from + LONGEST_NAME && /^(?:[ ,-]*|\.)$/.test(post.words[limit]?.gap ?? '!')) limit++
+  while (limit < from + LONGEST_NAME && /^(?:[ ,]*|[.-])$/.test(post.words[limit]?.gap ?? '!')) limit++
   for (let end = limit; end > from; end--) {
     const words = post.words.slice(from, end)
     if (!isName(words, people) || isPossessive(words.at(-1))) continue
     // "James" is not Henry James when "Patterson" follows.
     if (end === from + 1 && isJoined(post, end) && standsOut(post, end) && looksLikeName(post, end)) continue
-    return NAME_EXTRAS.has(post.words[end]?.text ?? '') && post.words[end]?.text !== 'by' ? end + 1 : end
+    return NAME_EXTRAS.has(post.words[end]?.text ?? '') && !is(post.words[end], SHADES.by) ? end + 1 : end
   }
   return from
 }
@@ -124,7 +128,7 @@ function isName(words: Word[], people: readonly Person[]): boolean {
   const names = namesIn(words)
   if (
     names[0] === undefined ||
-    words.some((word) => word.text === 'by') ||
+    words.some((word) => is(word, SHADES.by)) ||
     /^\d/.test(words[0]?.text ?? '') ||
     /^\d/.test(words.at(-1)?.text ?? '')
   )
@@ -179,7 +183,7 @@ function authorBefore(post: Post, start: number, people: readonly Person[]): Omi
 }
 
 function startOfCoauthors(post: Post, start: number, people: readonly Person[]): number {
-  const end = post.words[start - 1]?.text === 'and' ? start - 1 : start
+  const end = is(post.words[start - 1], SHADES.and) ? start - 1 : start
   if (end === start && post.gaps[start]?.trim() !== ',') return start
   for (let from = Math.max(0, end - LONGEST_NAME); from < end; from++) {
     if (isName(post.words.slice(from, end), people)) return startOfCoauthors(post, from, people)

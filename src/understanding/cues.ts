@@ -1,9 +1,36 @@
 import { SHADES } from './english/shades.ts'
+import { accountForMark, type LeadIn } from './evidence/lead-in.ts'
 import { judgeInfinitive, judgeRequest } from './indirect-claims.ts'
-import { oneOf } from './lexicon.ts'
-import { after, before, BREAKS, CUES, has, roles, says, SENTENCE_ENDS, type Piece } from './pieces.ts'
-import { CLAUSE_STARTS, judgeSubject } from './speaker.ts'
-import { maybe, no, NOT_YET, SOMEONE_ELSE, weakest, YES, type Stance } from './stance.ts'
+import { is, isPast, oneOf } from './lexicon.ts'
+import {
+  after,
+  before,
+  BREAKS,
+  CLAUSE_BREAKS,
+  CUES,
+  has,
+  MARKS,
+  roles,
+  says,
+  SENTENCE_ENDS,
+  type Piece,
+} from './pieces.ts'
+import { judgeSubject } from './speaker.ts'
+import {
+  DENIED,
+  maybe,
+  no,
+  NOT_YET,
+  PERHAPS_ANOTHER,
+  PERHAPS_TO_COME,
+  SOMEONE_ELSE,
+  weakest,
+  YES,
+  type Stance,
+} from './stance.ts'
+
+const CLAUSE_STARTS = new Set([...CLAUSE_BREAKS, 'rating' as const])
+const ADVICE = maybe('"read" may be advice')
 
 /** What may stand between a subject and its verb. */
 const VERB_GROUP = roles(
@@ -24,60 +51,48 @@ export function judgeCue(pieces: readonly Piece[], at: number): Stance {
   const cue = pieces[at]
   if (!cue || cue.quoted) return no('those words are a quotation')
   const earlier = before(pieces, at, SENTENCE_ENDS)
-  if (
-    has(earlier, roles('remaining')) &&
-    !(
-      cue.role === 'finished' &&
-      has(
-        earlier.filter((piece) => piece.text === 'had'),
-        roles('auxiliary'),
-      )
-    )
-  )
+  if (has(earlier, roles('remaining')) && !(cue.role === 'finished' && says(earlier, SHADES.had)))
     return NOT_YET
   const clause = before(pieces, at, CLAUSE_STARTS)
-  const heading = judgeHeading(pieces, at - clause.length - 1)
-  if (cue.role === 'request') return weakest(heading, judgeRequest(pieces, at, clause))
+  if (isUnderExample(pieces, at - clause.length - 1)) return no('it stands under a plan or an example')
+  if (cue.role === 'request') return judgeRequest(pieces, at, clause)
   if (cue.role === 'finish') return judgeInfinitive(pieces, at, clause)
-  if (cue.role === 'tick' || cue.role === 'rating' || cue.role === 'counter') {
+  if (MARKS.has(cue.role)) {
     return has(clause, roles('planned', 'begun', 'negation', 'quit', 'condition', 'almost', 'other'))
       ? NOT_YET
-      : heading
+      : accountForMark(pieces, at, clause)
   }
+  if (is(cue, SHADES.elliptical)) return judgeGroup(cue, { group: [], rest: [] })
   const size = clause.findIndex((piece) => !VERB_GROUP.has(piece.role))
   const group = size < 0 ? clause : clause.slice(0, size)
-  const rest = clause.slice(group.length)
-  const subject = SHADES.ownSubject.test(cue.text) ? YES : judgeSubject(pieces, at, group, rest)
-  if (SHADES.elliptical.test(cue.text)) return judgeGroup(cue, [], [])
-  return weakest(judgeGroup(cue, group, rest), subject, heading, judgeTense(pieces, at, group, rest))
+  const leadIn = { group, rest: clause.slice(group.length) }
+  const subject = is(cue, SHADES.ownSubject) ? YES : judgeSubject(pieces, at, leadIn)
+  return weakest(judgeGroup(cue, leadIn), subject, judgeTense(pieces, at, leadIn))
 }
 
-function judgeGroup(cue: Piece, group: Piece[], rest: Piece[]): Stance {
-  // With no subject, "no" is an exclamation and "next" only the order of events.
-  const meant = group.filter((piece) => piece.text !== 'no' || rest.length > 0)
-  if (has(meant, roles('negation'))) return no('it is denied')
+function judgeGroup(cue: Piece, { group, rest }: LeadIn): Stance {
+  // With no subject, "no" is an exclamation.
+  const meant = group.filter((piece) => !is(piece, SHADES.no) || rest.length > 0)
+  if (has(meant, roles('negation'))) return DENIED
   if (has(meant, roles('almost'))) return no('the book is not yet finished')
   if (has(meant, roles('planned', 'future'))) return NOT_YET
-  if (says(group, SHADES.passiveToCome)) return NOT_YET
+  if (says(group, SHADES.passiveToCome) && !is(rest[0], SHADES.to)) return NOT_YET
   if (has(group, roles('hedge', 'habit'))) return maybe('the post hedges')
   return cue.role === 'perhapsFinished' ? maybe(`"${cue.text}" need not mean finished`) : YES
 }
 
-/** "Goal: ...", "Example: ...", "My sister: ..." */
-function judgeHeading(pieces: readonly Piece[], colon: number): Stance {
-  if (pieces[colon]?.role !== 'colon') return YES
-  const heading = before(pieces, colon, BREAKS)
-  if (has(heading, roles('mention')) || has(heading, CUES)) return YES
-  if (has(heading, roles('planned', 'report', 'condition', 'future')))
-    return no('it stands under a plan or an example')
-  const isName =
-    heading.length === 1 &&
-    heading[0]?.role === 'unknown' &&
-    /^\p{Lu}\p{Ll}/u.test(heading[0].words[0]?.raw ?? '')
-  return isName || heading[0]?.role === 'other' ? maybe('it may be said of someone else') : YES
+/** "Goal: ...", "Example: ..." */
+function isUnderExample(pieces: readonly Piece[], colon: number): boolean {
+  const heading = pieces[colon]?.role === 'colon' ? before(pieces, colon, BREAKS) : []
+  return (
+    !has(heading, roles('mention')) &&
+    !has(heading, CUES) &&
+    oneOf(heading[0]?.role, 'planned', 'report', 'condition', 'future')
+  )
 }
 
-function judgeTense(pieces: readonly Piece[], at: number, group: Piece[], rest: Piece[]): Stance {
+/** "Done", "read" and "after finishing" are the same in every tense. */
+function judgeTense(pieces: readonly Piece[], at: number, leadIn: LeadIn): Stance {
   const cue = pieces[at]
   const later = after(
     pieces,
@@ -85,37 +100,47 @@ function judgeTense(pieces: readonly Piece[], at: number, group: Piece[], rest: 
     roles('stop', 'line', 'question-mark', 'pause', 'but', 'and', 'begun', 'planned', 'self', 'now'),
   )
   const sentence = [...before(pieces, at, SENTENCE_ENDS), ...after(pieces, at, SENTENCE_ENDS)]
-  if (SHADES.imperative.test(cue?.text ?? '') && rest.length === 0 && has(sentence, roles('advice')))
-    return maybe('"read" may be advice')
-  if (SHADES.afterDoing.test(cue?.text ?? '') && says(sentence, SHADES.intends))
-    return maybe('the finishing may be still to come')
-  if (SHADES.wraps.test(cue?.text ?? '') && says(sentence, SHADES.gift))
-    return maybe('a present may be meant')
-  if (cue?.text === 'finished with' && has(later, roles('future'))) return NOT_YET
-  if (cue?.role !== 'done' && cue?.role !== 'read') return YES
-  if (has([...rest, ...later], roles('future'))) return NOT_YET
-  // "Give me an hour and I'm done"
-  const start = at - group.length - rest.length
-  const isPromise =
-    pieces[start - 1]?.role === 'and' &&
-    rest[0]?.text === 'im' &&
-    group.length === 0 &&
-    oneOf(pieces[start - 2]?.role, 'time', 'part')
-  if (cue.role === 'done') return isPromise ? maybe('the finishing may be still to come') : YES
-  if (cue.text === 'reads' && rest.length > 0 && rest[0]?.role !== 'determiner') return SOMEONE_ELSE
-  if (has(sentence, roles('habit'))) return maybe('"read" need not mean finished')
-  if (SHADES.please.test(rest[0]?.text ?? '') || group.some((piece) => piece.text === 'do'))
-    return no('it is advice')
-  if (oneOf(rest[0]?.role, 'determiner', 'praise') && cue.text !== 'reads')
-    return maybe('"read" need not mean finished')
-  if (cue.text !== 'read' || rest.length > 0 || group.length > 0) return YES
+  const isTenseless = oneOf(cue?.role, 'done', 'read') || is(cue, SHADES.doneWith)
+  if (isTenseless && has([...leadIn.rest, ...later], roles('future'))) return NOT_YET
+  if (
+    is(cue, SHADES.imperative) &&
+    leadIn.rest.length === 0 &&
+    (has(sentence, roles('advice')) || says(later, SHADES.urges))
+  )
+    return ADVICE
+  // "Dune was finished in 1965"
+  if (leadIn.rest[0]?.mention && says(leadIn.group, SHADES.was)) return PERHAPS_ANOTHER
+  if (is(cue, SHADES.afterDoing) && says(sentence, SHADES.intends)) return PERHAPS_TO_COME
+  if (is(cue, SHADES.wraps) && says(sentence, SHADES.gift)) return maybe('a present may be meant')
+  return cue?.role === 'read' ? judgeRead(pieces, at, leadIn, sentence) : YES
+}
+
+function judgeRead(pieces: readonly Piece[], at: number, { group, rest }: LeadIn, sentence: Piece[]): Stance {
+  const [subject] = rest
+  if (is(pieces[at], SHADES.reads)) return subject && subject.role !== 'determiner' ? SOMEONE_ELSE : YES
+  if (is(subject, SHADES.please) || says(group, SHADES.do)) return no('it is advice')
+  // "A great read", "Dune read aloud at 7"
+  const isNoVerb =
+    oneOf(subject?.role, 'determiner', 'praise') ||
+    (subject?.role === 'mention' &&
+      group.length === 0 &&
+      oneOf(pieces[at + 1]?.role, 'adverb', 'preposition', 'time'))
+  if (isNoVerb || has(sentence, roles('habit'))) return maybe('"read" need not mean finished')
+  const hasSubject = has([...rest, ...group], roles('self', 'mention', 'it', 'book', 'time', 'auxiliary'))
+  if (hasSubject || !is(pieces[at], SHADES.read)) return YES
   // A bare "Read Dune" may be advice, unless something shows that it is over.
-  const others = pieces.slice(at + 1)
-  if (has(later, roles('condition')) || says(sentence, SHADES.advises)) return maybe('"read" may be advice')
+  if (says(sentence, SHADES.advises) && !has(sentence, roles('self'))) return ADVICE
+  const others = pieces.toSpliced(at, 1)
   const isOver =
-    others[0]?.role === 'colon' ||
-    at > 0 ||
-    has(others, roles('time', 'rating', 'tick', 'opinion', 'request', 'book', 'done')) ||
-    others.some((piece) => piece.text === 'was')
-  return isOver ? YES : maybe('"read" may be advice')
+    pieces[at + 1]?.role === 'colon' ||
+    has(before(pieces, at, SENTENCE_ENDS), roles('mention')) ||
+    has(
+      others,
+      roles('time', 'rating', 'tick', 'opinion', 'request', 'book', 'done', 'finished', 'counter'),
+    ) ||
+    others.some(
+      (piece) =>
+        isPast(piece) || is(piece, SHADES.recent) || (piece.role === 'self' && !is(piece, SHADES.me)),
+    )
+  return isOver ? YES : ADVICE
 }

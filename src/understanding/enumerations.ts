@@ -1,5 +1,5 @@
 import { SHADES } from './english/shades.ts'
-import { oneOf } from './lexicon.ts'
+import { is, oneOf } from './lexicon.ts'
 import {
   CLAUSE_ENDS,
   FILLERS,
@@ -36,7 +36,7 @@ export function linkList(pieces: readonly Piece[], at: number): Link[] {
 /** "finished Dune and Emma loved both" */
 function runsOn(pieces: readonly Piece[], at: number): boolean {
   const [first, second] = [pieces[at + 1], pieces[at + 2]]
-  return first?.role === 'opinion' && SHADES.both.test(second?.text ?? '')
+  return first?.role === 'opinion' && is(second, SHADES.both)
 }
 
 function judgeLine(gap: Piece[], isList: boolean): Stance {

@@ -1,29 +1,49 @@
 import { SHADES } from './english/shades.ts'
-import { oneOf } from './lexicon.ts'
-import { after, before, BREAKS, has, roles, says, SENTENCE_ENDS, type Piece } from './pieces.ts'
-import { maybe, no, NOT_YET, SOMEONE_ELSE, YES, type Stance } from './stance.ts'
+import { is, isPast, oneOf } from './lexicon.ts'
+import { after, before, BREAKS, has, roles, says, SENTENCE_ENDS, wordingOf, type Piece } from './pieces.ts'
+import { DENIED, maybe, no, NOT_YET, SOMEONE_ELSE, UNEXPLAINED, YES, type Stance } from './stance.ts'
 
-/** "It took me a month to finish" and "stayed up till 3 to finish" are over. Any other "finish" is to come. */
+/** All that a polite request needs before it: "could I please get a". */
+const POLITE = roles(
+  'self',
+  'other',
+  'planned',
+  'auxiliary',
+  'determiner',
+  'number',
+  'interjection',
+  'adverb',
+  'opinion',
+  'time',
+  'now',
+  'it',
+  'mention',
+  'request',
+  'finished',
+  'done',
+  'read',
+  'book',
+  'preposition',
+)
+
+/** "It took me a month to finish" and "stayed up till 3 to finish" are over. A plan to finish is not. */
 export function judgeInfinitive(pieces: readonly Piece[], at: number, clause: Piece[]): Stance {
-  const isBarred = has(
-    clause,
-    roles('negation', 'planned', 'other', 'condition', 'question', 'almost', 'thanks', 'future'),
+  if (has(clause, roles('planned', 'question', 'almost', 'thanks'))) return NOT_YET
+  if (has(clause, roles('other')) && clause[0]?.role !== 'self') return SOMEONE_ELSE
+  if (has(clause, roles('negation'))) return DENIED
+  if (SHADES.pastEffort.test(wordingOf(clause.toReversed()))) return YES
+  if (has(clause, roles('condition', 'future'))) return NOT_YET
+  const later = after(pieces, at, BREAKS)
+  const hintsAtPast =
+    clause.some(isPast) ||
+    says(clause, SHADES.beforePastVerb) ||
+    says(later, SHADES.pastEffect) ||
+    says(later, SHADES.pastTime)
+  const isPlain = clause.every((piece) =>
+    oneOf(piece.role, 'self', 'auxiliary', 'adverb', 'time', 'when', 'now', 'interjection'),
   )
-  const isPast = says(clause, SHADES.pastEffort)
-  if (isPast && !has(clause, roles('negation', 'planned', 'other', 'question', 'almost'))) return YES
-  if (isBarred) return NOT_YET
-  const isGerund = SHADES.gerund.test(pieces[at]?.text ?? '')
-  if (isGerund)
-    return says(after(pieces, at, BREAKS), SHADES.pastEffect) || says(clause, SHADES.pastFeeling)
-      ? maybe('the post does not say it outright')
-      : NOT_YET
-  if (clause[0]?.text === 'to')
-    return has(clause, roles('praise', 'everyday')) ? maybe('the post does not say it outright') : NOT_YET
-  const isOver =
-    SHADES.beforePastVerb.test(clause[0]?.text ?? '') || says(after(pieces, at, BREAKS), SHADES.pastTime)
-  return isOver && clause.every((piece) => oneOf(piece.role, 'adverb', 'self', 'auxiliary'))
-    ? maybe('"finish" may be a slip for "finished"')
-    : NOT_YET
+  const isHeaded = pieces[at - 1]?.role === 'colon' && is(pieces[at], SHADES.inflected)
+  return hintsAtPast || isHeaded || !isPlain ? UNEXPLAINED : NOT_YET
 }
 
 /** Asking for a stamp is a claim. Asking about stamps, or thanking for one, is not. */
@@ -38,13 +58,13 @@ export function judgeRequest(pieces: readonly Piece[], at: number, clause: Piece
   )
     return SOMEONE_ELSE
   if (says(clause, SHADES.asksAboutStamps)) return maybe('it may only ask about stamps')
-  const isAboutStamps =
-    SHADES.stampWord.test(pieces[at]?.text ?? '') || has(sentence, roles('finished', 'done', 'read'))
+  const isAboutStamps = is(pieces[at], SHADES.stampWord) || has(sentence, roles('finished', 'done', 'read'))
+  if (!isAboutStamps) return is(pieces[at], SHADES.addsToList) ? no('it claims nothing') : UNEXPLAINED
   if (has(pieces, roles('begun', 'almost', 'part')) && !has(pieces, roles('finished', 'done')))
     return maybe('the book may not be finished')
-  return isAboutStamps
+  // "I'd love a stamp" asks for one, and "love the stamp" does not.
+  const isAdmiring = has(clause, roles('opinion')) && !has(clause, roles('planned'))
+  return !isAdmiring && clause.every((piece) => POLITE.has(piece.role) || is(piece, SHADES.asksFor))
     ? YES
-    : SHADES.addsToList.test(pieces[at]?.text ?? '')
-      ? no('it claims nothing')
-      : maybe('the post does not say it outright')
+    : UNEXPLAINED
 }

@@ -1,7 +1,7 @@
 import { judgeAfterthoughts } from './afterthoughts.ts'
-import { isLiked, isTopic, isUnderPlan, linkAntecedent, linkSubjects } from './antecedent.ts'
+import { isUnderPlan, linkAntecedent, linkSubjects } from './antecedent.ts'
 import { judgeCue } from './cues.ts'
-import { SHADES } from './english/shades.ts'
+
 import { linkList } from './enumerations.ts'
 import { oneOf } from './lexicon.ts'
 import {
@@ -14,8 +14,8 @@ import {
   STRANGERS,
   type Link,
 } from './objects.ts'
-import { after, before, BREAKS, CUES, has, roles, says, SENTENCE_ENDS, type Piece } from './pieces.ts'
-import { maybe, no, weakest, type Stance } from './stance.ts'
+import { after, before, BREAKS, CUES, has, roles, SENTENCE_ENDS, type Piece } from './pieces.ts'
+import { no, weakest, type Stance } from './stance.ts'
 
 /** One cue, with the titles that it is about, or else the words that stand where a title would. */
 export interface Statement {
@@ -140,38 +140,6 @@ function pointsElsewhere(pieces: readonly Piece[], at: number, object: Piece[]):
   const isTitleLike = next?.role === 'preposition' && has(after(pieces, at, BREAKS), roles('name', 'unknown'))
   if (!isPronoun && !(isBare && isComplete && !isTitleLike)) return false
   const subject = before(pieces, at, BREAKS).find((piece) => !oneOf(piece.role, 'auxiliary', 'adverb', 'now'))
-  return !oneOf(subject?.role, 'chore', 'name', 'unknown', 'medium', 'derivative', 'part')
-}
-
-const DISCLAIMERS: [ReadonlySet<string | undefined>, string][] = [
-  [roles('quit'), 'the book was given up'],
-  [roles('medium', 'derivative'), 'something other than the book is meant'],
-  [roles('begun', 'almost', 'remaining', 'part'), 'the book is not yet finished'],
-  [roles('planned', 'future', 'condition', 'now'), 'the finishing is still to come'],
-  [
-    roles('negation', 'other', 'comparison', 'thanks', 'report', 'question', 'habit'),
-    'it does not say that the book is finished',
-  ],
-]
-
-/** What to make of a title that no cue is tied to. Alone or with praise, it is worth a question. */
-export function judgeBareTitle(pieces: readonly Piece[], at: number): Stance {
-  const title = pieces[at]
-  const rest = after(pieces, at, SENTENCE_ENDS)
-  const sentence = [...before(pieces, at, SENTENCE_ENDS), ...rest]
-  if (title?.quoted) return no('those words are a quotation')
-  const why = DISCLAIMERS.find(([kinds]) => sentence.some((piece) => kinds.has(piece.role)))?.[1]
-  if (why) return no(why)
-  const isWholePost = pieces.every(
-    (piece) => piece === title || piece.words.length === 0 || piece.role === 'interjection',
-  )
-  if (pieces[at + rest.length + 1]?.role === 'question-mark' && !isWholePost) return no('it is a question')
-  const verb = pieces[at - 1]
-  const followsStrangeVerb =
-    oneOf(verb?.role, 'unknown', 'preposition') && says(sentence, SHADES.recent) && !has(sentence, CUES)
-  const isWorthAsking = isTopic(pieces, at) || isLiked(pieces, at) || followsStrangeVerb
-  const isDisclaimed =
-    has(pieces, roles('quit', 'begun', 'almost', 'remaining', 'medium', 'chore')) ||
-    (title?.mention?.faint && !isWholePost)
-  return (isWorthAsking && !isDisclaimed ? maybe : no)('it does not say that the book is finished')
+  // A title that is the subject has been weighed as one already.
+  return !oneOf(subject?.role, 'mention', 'chore', 'name', 'unknown', 'medium', 'derivative', 'part')
 }

@@ -87,6 +87,26 @@ export function oneOf(role: Role | undefined, ...wanted: Role[]): boolean {
   return role !== undefined && wanted.includes(role)
 }
 
+/** A word, or a piece of a post. */
+interface Said {
+  text: string
+  role?: Role
+}
+
+/** Whether a word or a piece has this wording. The words of a title say nothing. */
+export function is(said: Said | undefined, wording: RegExp): boolean {
+  return said !== undefined && said.role !== 'mention' && wording.test(said.text)
+}
+
+export function isPast(said: Said | undefined): boolean {
+  return is(said, SHADES.pastTense) || is(said, SHADES.irregularPast)
+}
+
+/** Whether a word has the form of a verb or an adverb, rather than of a name. */
+export function isVerbLike(said: Said | undefined): boolean {
+  return is(said, SHADES.inflected) || isPast(said)
+}
+
 export function roleOf(word: Word): WordRole {
   return phraseAt([word], 0).role
 }

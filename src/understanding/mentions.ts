@@ -3,7 +3,11 @@ import { areOtherUnits } from '../books/title.ts'
 import { ARTICLES } from '../books/vocabulary.ts'
 import { lettersOf } from '../books/words.ts'
 import { bylineOf, type Byline } from './byline.ts'
-import { endOfTitle, startOfTitle, type Edge, type Place } from './edges.ts'
+import type { Edge, Place } from './edges/place.ts'
+import { endOfTitle } from './edges/title-end.ts'
+import { startOfTitle } from './edges/title-start.ts'
+import { SHADES } from './english/shades.ts'
+import { is } from './lexicon.ts'
 import { isTitleSlot, plainnessOf } from './plain-titles.ts'
 import { isCapitalised, isJoined, standsOut, type Post } from './post.ts'
 import { findSpans, isFirm, type Hit, type Span } from './spans.ts'
@@ -35,9 +39,11 @@ const MOST_SPANS = 200
 /** With `titlesOnly`, the text is known to name a book, so that "it" is It. */
 export function findMentions(post: Post, catalogue: Catalogue, titlesOnly = false): Mention[] {
   const spans = findSpans(post, titleIndexOf(catalogue)).slice(0, MOST_SPANS)
-  const titleStarts = new Set(spans.filter((span) => span.hits.some(isFirm)).map(({ start }) => start))
+  const firm = spans.filter((span) => span.hits.some(isFirm))
+  const titleStarts = new Set(firm.map(({ start }) => start))
+  const titleEnds = new Set(firm.map(({ end }) => end))
   const found = spans.flatMap((span) => {
-    const place = { post, start: span.start, end: span.end, titleStarts }
+    const place = { post, start: span.start, end: span.end, titleStarts, titleEnds }
     const candidates = bestOf(
       span.hits.map((hit) => candidateOf(hit, place, catalogue)),
       post,
@@ -73,7 +79,7 @@ function candidateOf(hit: Hit, place: Place, catalogue: Catalogue): Candidate {
   const isSigned = direct.end > place.end && direct.author === 'fits'
   const { end, edge } = isSigned ? { end: place.end, edge: 'clean' as const } : endOfTitle(place, hit.name)
   const byline = end === place.end ? direct : bylineOf(post, start, end, people)
-  const opening = startOfTitle(post, byline.start)
+  const opening = startOfTitle({ ...place, start: byline.start })
   return {
     ...hit,
     ...byline,
@@ -127,7 +133,7 @@ function mentionOf(
   const isFaint =
     best.author !== 'fits' && (best.name.kind === 'loose' || best.typo === 'near' || plainness === 'either')
   // Among thousands of titles, almost any word nearly spells one.
-  if (isFaint && !isMarked && !titlesOnly && !isTitleSlot(post, best.start)) return undefined
+  if (isFaint && !isMarked && !titlesOnly && !isTitleSlot({ ...place, start: best.start })) return undefined
   const entries = catalogue.withDuplicates(candidates.map(({ name }) => name.entry))
   const doubt =
     doubtOf(best, candidates, place) ??
@@ -159,7 +165,7 @@ function doubtOf(
     return 'a "book" and a "volume" of a series may differ'
   if (edge === 'unclear') return 'the title may go on, and name another book'
   if (typo === 'near') return 'the title is spelled differently'
-  const addsArticle = post.words[start]?.text === 'the' && !ARTICLES.has(name.words[0]?.text ?? '')
+  const addsArticle = is(post.words[start], SHADES.the) && !ARTICLES.has(name.words[0]?.text ?? '')
   const isOtherTitle =
     addsArticle &&
     standsOut(post, start) &&

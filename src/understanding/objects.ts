@@ -1,7 +1,9 @@
+import { ARTICLES } from '../books/vocabulary.ts'
 import { SHADES } from './english/shades.ts'
-import { oneOf } from './lexicon.ts'
+import { is, oneOf } from './lexicon.ts'
 import { after, BREAKS, has, roles, type Piece } from './pieces.ts'
-import { maybe, no, YES, type Stance } from './stance.ts'
+import { isCapitalised } from './post.ts'
+import { maybe, no, PERHAPS_TO_COME, YES, type Stance } from './stance.ts'
 
 /** The piece that names a book, and how firmly a cue is tied to it. */
 export interface Link {
@@ -88,11 +90,14 @@ export function linkForward(pieces: readonly Piece[], at: number): Link | undefi
   const end = at + gap.length + 1
   // "The book I just finished is Dune"
   if (
-    SHADES.copula.test(pieces[end]?.text ?? '') &&
+    is(pieces[end], SHADES.copula) &&
     pieces[end + 1]?.mention &&
     gap.every((piece) => FILLERS.has(piece.role) && !BREAKS.has(piece.role))
   )
-    return { at: end + 1, stance: YES }
+    return {
+      at: end + 1,
+      stance: pieces[at]?.role === 'counter' && !is(pieces[end], SHADES.was) ? PERHAPS_TO_COME : YES,
+    }
   if (!pieces[end]?.mention) return undefined
   const stance = judgeGap(gap, pieces, end)
   return stance === UNLINKED ? undefined : { at: end, stance }
@@ -102,7 +107,7 @@ function judgeGap(gap: Piece[], pieces: readonly Piece[], at: number): Stance {
   const cut = gap.findLastIndex((piece) => BREAKS.has(piece.role) || piece.role === 'and')
   const [far, near] = [gap.slice(0, Math.max(cut, 0)), gap.slice(cut + 1)]
   if (has(near, NOT_THE_BOOK) || (has(far, NOT_THE_BOOK) && gap[cut]?.role !== 'and')) return notTheBook(gap)
-  if (near.at(-1)?.text === 'that' && pieces[at + 1]?.role === 'auxiliary') return UNLINKED
+  if (is(near.at(-1), SHADES.that) && pieces[at + 1]?.role === 'auxiliary') return UNLINKED
   const lead = judgeLead(near, pieces[at])
   if (cut < 0 || lead === UNLINKED) return lead
   const isHeading = gap.some((piece) => piece.role === 'colon')
@@ -112,7 +117,12 @@ function judgeGap(gap: Piece[], pieces: readonly Piece[], at: number): Stance {
   const isAside =
     stranger < 0 ||
     has(far.slice(0, stranger), roles('preposition', 'of')) ||
-    far.some((piece, i) => piece.role === 'book' && i > stranger && far[stranger]?.role !== 'name')
+    far.some(
+      (piece, i) =>
+        piece.role === 'book' &&
+        i > stranger &&
+        (far[stranger]?.role !== 'name' || !isCapitalised(piece.words[0])),
+    )
   if (isAside) {
     if (gap[cut]?.role === 'and' && !free) return UNLINKED
     return free || (isHeading && far.length === 0 && gap[cut]?.role === 'colon') || isPraised(pieces, at)
@@ -121,7 +131,11 @@ function judgeGap(gap: Piece[], pieces: readonly Piece[], at: number): Stance {
   }
   // The title follows something that is no entry: another book, a chore, or the first half of a longer title.
   if (!free || far[stranger]?.role === 'chore') return UNLINKED
-  if (gap[cut]?.role === 'colon' || gap[cut]?.text === '(')
+  if (
+    (has(gap.slice(stranger), roles('colon')) && !has(gap, roles('line'))) ||
+    gap[cut]?.role === 'colon' ||
+    gap[cut]?.text === '('
+  )
     return maybe('the title may be part of a longer one')
   const endsAfterComma =
     gap[cut]?.text === ',' && pieces[at + 1]?.role !== 'and' && pieces[at + 2]?.role !== 'and'
@@ -129,9 +143,9 @@ function judgeGap(gap: Piece[], pieces: readonly Piece[], at: number): Stance {
     has(gap, roles('line', 'by')) ||
     gap.filter((piece) => piece.role === 'and' || piece.text === ',').length > 1 ||
     (pieces[at]?.mention?.distinct && !endsAfterComma) ||
-    gap.some((piece) => piece.text === 'both' || piece.role === 'time')
+    gap.some((piece) => is(piece, SHADES.both) || piece.role === 'time')
   const hasArticle =
-    SHADES.article.test(pieces[at]?.text ?? '') && /^\p{Lu}/u.test(pieces[at]?.words[0]?.raw ?? '')
+    ARTICLES.has(pieces[at]?.words[0]?.text ?? '') && /^\p{Lu}/u.test(pieces[at]?.words[0]?.raw ?? '')
   return (isList || (hasArticle && !endsAfterComma)) && far[stranger]?.role !== 'everyday'
     ? lead
     : maybe('the title may be part of a longer one')
@@ -142,7 +156,7 @@ export function judgeLead(near: Piece[], title: Piece | undefined): Stance {
   const last = near.at(-1)
   if (!last) return YES
   if (SHADES.some.test(last.text)) return no('only a part of the book is meant')
-  if (last.role === 'of' || (last.text === 'for' && SHADES.audio.test(near.at(-2)?.text ?? ''))) {
+  if (last.role === 'of' || (is(last, SHADES.for) && is(near.at(-2), SHADES.audio))) {
     const owner = near.at(-2)
     return owner?.role === 'book' && !SHADES.startsTitles.test(owner.text) && !has(near, roles('name'))
       ? YES
@@ -157,7 +171,8 @@ export function judgeLead(near: Piece[], title: Piece | undefined): Stance {
     return UNLINKED
   if (near.some((piece, i) => piece.role === 'preposition' && i > 0 && STRANGERS.has(near[i - 1]?.role)))
     return UNLINKED
-  const isMarked = title?.mention?.distinct || title?.words.some((word) => /^\p{Lu}\p{Ll}/u.test(word.raw))
+  const hasCapitals = title?.words.some((word) => /^\p{Lu}\p{Ll}/u.test(word.raw))
+  const isMarked = title?.mention?.distinct || hasCapitals
   if (near.every((piece) => FILLERS.has(piece.role) || piece.role === 'of' || piece.role === 'preposition')) {
     return isMarked ||
       (!oneOf(last.role, 'praise', 'number', 'time') && !(last.role === 'book' && near.length === 1))
@@ -165,7 +180,7 @@ export function judgeLead(near: Piece[], title: Piece | undefined): Stance {
       : maybe('the title may be part of a longer one')
   }
   if (has(near, roles('name'))) return last.role === 'book' ? YES : UNLINKED
-  if (last.role === 'book' || (isMarked && near[0]?.role === 'determiner')) return YES
+  if (last.role === 'book' || (hasCapitals && near[0]?.role === 'determiner')) return YES
   return isMarked ? maybe('the title may be part of a longer one') : UNLINKED
 }
 
@@ -204,7 +219,7 @@ export function standsFree(pieces: readonly Piece[], at: number): boolean {
   const rest = restOfClause(pieces, at)
   const end = at + rest.length + 1
   if (
-    has(rest, PREDICATES) ||
+    rest.some((piece) => PREDICATES.has(piece.role) && !is(piece, SHADES.soFar)) ||
     pieces[end]?.role === 'question-mark' ||
     oneOf(rest[0]?.role, 'unknown', 'everyday')
   )
@@ -227,7 +242,7 @@ export function isPraised(pieces: readonly Piece[], at: number): boolean {
   if (has(rest, roles('planned', 'begun', 'future', 'medium', 'comparison', 'quit'))) return false
   return (
     rest[0]?.role === 'opinion' ||
-    rest[0]?.text === 'was' ||
-    (rest[0]?.text === 'is' && has(rest, roles('praise', 'book', 'everyday')))
+    is(rest[0], SHADES.was) ||
+    (is(rest[0], SHADES.copula) && has(rest, roles('praise', 'book', 'everyday')))
   )
 }

@@ -1,5 +1,6 @@
 import type { Word } from '../books/words.ts'
-import type { Role } from './lexicon.ts'
+import { SHADES } from './english/shades.ts'
+import { is, type Role } from './lexicon.ts'
 import type { Mention } from './mentions.ts'
 
 /** A post as the rules see it: titles, phrases of the vocabulary and punctuation, in order. */
@@ -17,6 +18,7 @@ export const roles = (...list: Role[]): ReadonlySet<Role | undefined> => new Set
 
 export const SENTENCE_ENDS = roles('stop', 'line', 'question-mark')
 export const BREAKS = roles('stop', 'line', 'question-mark', 'colon', 'pause')
+export const CLAUSE_BREAKS = roles('stop', 'line', 'question-mark', 'colon', 'pause', 'but', 'and', 'tick')
 /** These say, more or less firmly, that something is finished. */
 export const CUES = roles(
   'finished',
@@ -29,6 +31,18 @@ export const CUES = roles(
   'rating',
   'counter',
 )
+
+/** A mark needs no grammar, so it counts only beside a title that stands alone. */
+export const MARKS = roles('tick', 'rating', 'counter')
+
+/** "Finished" can hardly mean anything else, whereas "read", "done", "devoured" and ✅ can. */
+export function isFirmCue(cue: Piece | undefined): boolean {
+  return cue?.role === 'finished' && !SHADES.looseVerb.test(cue.text)
+}
+
+export function wordingOf(pieces: readonly Piece[]): string {
+  return pieces.map(({ text, mention }) => (mention ? '_' : text)).join(' ')
+}
 
 /** The pieces after `at`, up to the first whose role is among `ends`. */
 export function after(pieces: readonly Piece[], at: number, ends: ReadonlySet<Role | undefined>): Piece[] {
@@ -49,5 +63,5 @@ export function has(pieces: readonly Piece[], wanted: ReadonlySet<Role | undefin
 }
 
 export function says(pieces: readonly Piece[], wording: RegExp): boolean {
-  return pieces.some((piece) => wording.test(piece.text))
+  return pieces.some((piece) => is(piece, wording))
 }

@@ -1,6 +1,7 @@
 import { MINOR_WORDS } from '../books/vocabulary.ts'
-import type { Place } from './edges.ts'
-import { oneOf, phraseAt, roleBefore, type WordRole } from './lexicon.ts'
+import type { Place } from './edges/place.ts'
+import { SHADES } from './english/shades.ts'
+import { is, oneOf, phraseAt, roleBefore, type WordRole } from './lexicon.ts'
 import { isCapitalised, isJoined, standsOut, type Post } from './post.ts'
 
 /** Can be the title of a book in lower case, right after the verb. */
@@ -23,9 +24,60 @@ const IDIOMS = new Set<WordRole>([
 ])
 const LEADS_TO_TITLE = new Set<WordRole>(['finished', 'done', 'read', 'request', 'finish', 'whole'])
 
+/** These can follow a title without carrying on its phrase. */
+const AFTER_TITLE = new Set<WordRole>([
+  'time',
+  'done',
+  'and',
+  'but',
+  'preposition',
+  'adverb',
+  'interjection',
+  'self',
+  'rating',
+  'by',
+  'now',
+  'when',
+  'opinion',
+  'praise',
+  'question',
+  'it',
+  'planned',
+])
+
+type Plainness = 'title' | 'either' | 'ordinary'
+
+/** What the words of a title would mean if they were none. */
+interface Sense {
+  roles: WordRole[]
+  /** How many there are, without articles. */
+  size: number
+  isVerb: boolean
+  isIdiom: boolean
+  hasContent: boolean
+  /** The last of them opens a phrase that runs past the title. */
+  overruns: boolean
+}
+
 /** Judges a title made of ordinary words (It, Home, One Day, Never) by its capitals and its place. */
-export function plainnessOf({ post, start, end }: Place): 'title' | 'either' | 'ordinary' {
+export function plainnessOf(place: Place): Plainness {
+  const { post, start, end } = place
   const { words } = post
+  const sense = senseOf(place)
+  const { roles, size } = sense
+  if (roles.includes('unknown') || size > 3 || (size === 3 && roles.length > 1)) return 'title'
+  const followsVerb =
+    LEADS_TO_TITLE.has(roleBefore(words, start) ?? 'unknown') && !/[.,!?]/.test(post.gaps[start] ?? '')
+  if (isMarkedByCapitals(place, sense, followsVerb)) return 'title'
+  // "off the list" holds no book called The List.
+  if ([1, 2, 3].some((back) => back <= start && phraseAt(words, start - back).end >= end)) return 'ordinary'
+  if (roles[0] === 'number' && size === 1 && (words[start]?.text.length ?? 0) < 3) return 'ordinary'
+  const goesOn = isJoined(post, end) && !AFTER_TITLE.has(phraseAt(words, end).role)
+  if (followsVerb) return goesOn ? 'ordinary' : asObject(sense)
+  return (goesOn ? undefined : asItem(place, sense)) ?? asOpening(place, sense, goesOn)
+}
+
+function senseOf({ post: { words }, start, end }: Place): Sense {
   const roles: WordRole[] = []
   let at = start
   while (at < end) {
@@ -34,83 +86,82 @@ export function plainnessOf({ post, start, end }: Place): 'title' | 'either' | '
     roles.push(phrase.end > end && at > start ? phraseAt(words, at, end).role : phrase.role)
     at = phrase.end
   }
-  if (roles.includes('unknown')) return 'title'
-  const hasCapitals = words
-    .slice(start, end)
-    .some((word, i) => standsOut(post, start + i) && (i === 0 || !MINOR_WORDS.has(word.text)))
-  const size = words.slice(start, end).filter((word) => word.key !== '').length
-  const isVerb = roles.length === 1 && LEADS_TO_TITLE.has(roles[0] ?? 'unknown')
-  const before = roleBefore(words, start)
-  const followsVerb =
-    before !== undefined && LEADS_TO_TITLE.has(before) && !/[.,!?]/.test(post.gaps[start] ?? '')
-  if (
-    hasCapitals &&
-    (isJoined(post, start) || size > 1 || !isVerb) &&
-    (followsVerb || size > 1 || isJoined(post, start) || !isJoined(post, end) || isSubject(post, end))
-  )
-    return 'title'
-  if (size > 3 || (size === 3 && roles.length > 1)) return 'title'
-  // "off the list" holds no book called The List.
-  if ([1, 2, 3].some((back) => back <= start && phraseAt(words, start - back).end >= end)) return 'ordinary'
-  const isNumber = roles.every((role) => role === 'number')
-  if (isNumber && size === 1 && (words[start]?.text.length ?? 0) < 3) return 'ordinary'
-  const isListItem =
-    /\n|[✅✔☑✓•]/u.test(
-      `${post.gaps[start]}${/^\d+$/.test(words[start - 1]?.text ?? '') ? post.gaps[start - 1] : ''}`,
-    ) &&
-    (end === words.length || /^ *[\n✅✔☑✓]/u.test(post.gaps[end] ?? ''))
-  const isIdiom = roles.length === 1 && IDIOMS.has(roles[0] ?? 'unknown')
-  const hasContent = roles.some((role) => CONTENT.has(role))
-  const goesOn =
-    isJoined(post, end) &&
-    !oneOf(
-      phraseAt(words, end).role,
-      'time',
-      'done',
-      'and',
-      'but',
-      'preposition',
-      'adverb',
-      'interjection',
-      'self',
-      'rating',
-      'by',
-      'now',
-      'when',
-      'opinion',
-      'praise',
-      'question',
-      'it',
-    )
-  if (followsVerb) {
-    if (isIdiom || goesOn || at > end) return 'ordinary'
-    const isAside =
-      roles[0] === 'preposition' || roles.some((role) => oneOf(role, 'chore', 'medium', 'part', 'derivative'))
-    return !isAside && (hasContent || size > 1) ? 'title' : 'either'
+  const only = roles.length === 1 ? (roles[0] ?? 'unknown') : 'unknown'
+  return {
+    roles,
+    size: words.slice(start, end).filter((word) => word.key !== '').length,
+    isVerb: LEADS_TO_TITLE.has(only),
+    isIdiom: IDIOMS.has(only),
+    hasContent: roles.some((role) => CONTENT.has(role)),
+    overruns: at > end,
   }
-  if (
-    isListItem &&
-    !isVerb &&
-    (/[-•✅✔☑✓.]/u.test(post.gaps[start] ?? '') || (hasContent && !roles.includes('praise')))
-  )
-    return 'title'
-  const opens = !isJoined(post, start) || before === 'and'
-  if (
-    !opens ||
-    isIdiom ||
-    isVerb ||
-    (isJoined(post, end) && !isSubject(post, end) && before !== 'and') ||
-    (goesOn && before === 'and')
-  )
-    return 'ordinary'
-  if (!hasContent && size === 1) return 'ordinary'
-  if (roles.some((role) => role === 'praise' || role === 'opinion') && start > 0) return 'ordinary'
-
-  return isNumber || size > 1 || start === 0 || isCapitalised(words[start]) ? 'title' : 'either'
 }
 
-/** Whether a title is to be expected at `start`: after the verb, or at the head of the post, a line or a list. */
-export function isTitleSlot(post: Post, start: number): boolean {
+function isMarkedByCapitals(
+  { post, start, end }: Place,
+  { size, isVerb }: Sense,
+  followsVerb: boolean,
+): boolean {
+  const hasCapitals = post.words
+    .slice(start, end)
+    .some((word, i) => standsOut(post, start + i) && (i === 0 || !MINOR_WORDS.has(word.text)))
+  if (!hasCapitals) return false
+  if (size > 1 || isJoined(post, start)) return true
+  // After a colon or an emoji, a capital may only open a sentence.
+  return (
+    !isVerb &&
+    (followsVerb || /[,;&+]/.test(post.gaps[start] ?? '') || !isJoined(post, end) || isSubject(post, end))
+  )
+}
+
+function asObject({ roles, size, isIdiom, hasContent, overruns }: Sense): Plainness {
+  if (isIdiom || overruns) return 'ordinary'
+  const isAside =
+    roles[0] === 'preposition' || roles.some((role) => oneOf(role, 'chore', 'medium', 'part', 'derivative'))
+  return !isAside && (hasContent || size > 1) ? 'title' : 'either'
+}
+
+/** An item of a list, on a line of its own or among other titles: "dune, beloved and emma". */
+function asItem(place: Place, { roles, isVerb, isIdiom, hasContent }: Sense): Plainness | undefined {
+  const { post, start, end, titleStarts } = place
+  if (isVerb) return undefined
+  const gap = post.gaps[start] ?? ''
+  const bullet = /^\d+$/.test(post.words[start - 1]?.text ?? '') ? `${post.gaps[start - 1]}${gap}` : gap
+  const hasOwnLine =
+    /\n|[✅✔☑✓•]/u.test(bullet) && (end === post.words.length || /^ *[\n✅✔☑✓]/u.test(post.gaps[end] ?? ''))
+  if (hasOwnLine && (/[-•✅✔☑✓.]/u.test(gap) || (hasContent && !roles.includes('praise')))) return 'title'
+  if (!followsTitle(place)) return undefined
+  const isAnd = is(post.words[end], SHADES.and)
+  if (isAnd ? titleStarts.has(end + 1) : /[,;]/.test(post.gaps[end] ?? '') && titleStarts.has(end))
+    return isIdiom ? 'either' : 'title'
+  const endsItem = !isJoined(post, end) || isAnd || phraseAt(post.words, end).role === 'time'
+  return endsItem && hasContent && roles.length === 1 ? 'either' : undefined
+}
+
+function followsTitle({ post, start, titleEnds }: Place): boolean {
+  return is(post.words[start - 1], SHADES.and)
+    ? titleEnds.has(start - 1)
+    : titleEnds.has(start) && /[,;+]/.test(post.gaps[start] ?? '')
+}
+
+/** At the head of a clause, or after a verb that takes a book: "The Road: done", "started the road". */
+function asOpening({ post, start, end }: Place, sense: Sense, goesOn: boolean): Plainness {
+  const { roles, size, isVerb, isIdiom, hasContent } = sense
+  const before = roleBefore(post.words, start)
+  if (isIdiom || isVerb || (!hasContent && size === 1)) return 'ordinary'
+  if (isJoined(post, start) && before === 'begun' && !goesOn)
+    return asObject(sense) === 'title' && size > 1 ? 'title' : 'ordinary'
+  const standsApart =
+    before === 'and' ? !goesOn : !isJoined(post, start) && (!isJoined(post, end) || isSubject(post, end))
+  if (!standsApart || (start > 0 && roles.some((role) => oneOf(role, 'praise', 'opinion')))) return 'ordinary'
+  const isNumber = roles.every((role) => role === 'number')
+  return isNumber || size > 1 || start === 0 || isCapitalised(post.words[start]) ? 'title' : 'either'
+}
+
+/** Whether a title is to be expected here: after the verb or another title, or at the head of the post, a line or a list. */
+export function isTitleSlot(place: Place): boolean {
+  const { post, start } = place
+  if (followsTitle(place)) return true
   if (!isJoined(post, start)) return start === 0 || /[:\n✅✔☑✓]/u.test(post.gaps[start] ?? '')
   const isPhraseEnd = (at: number): boolean => LEADS_TO_TITLE.has(roleBefore(post.words, at) ?? 'unknown')
   const hasArticle = post.words[start - 1]?.key === '' && isPhraseEnd(start - 1)

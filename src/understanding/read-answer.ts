@@ -59,7 +59,7 @@ export function readAnswer(text: string, choices: readonly ListedBook[]): Answer
   )
     return DECLINED
   const opensWithYes =
-    ANSWERS.yes.has(post.words[0]?.text ?? '') && (first?.isVague !== true || /^y/.test(whole))
+    ANSWERS.yes.has(post.words[0]?.text ?? '') && (first?.isVague !== true || SHADES.plainYes.test(whole))
   const saysYes =
     YES_PHRASES.test(whole) ||
     opensWithYes ||

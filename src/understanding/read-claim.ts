@@ -1,13 +1,14 @@
 import { isAmong, namesIn } from '../books/authors.ts'
 import type { Catalogue } from '../books/catalogue.ts'
 import { SHADES } from './english/shades.ts'
-import { findStatements, judgeBareTitle, type Statement } from './judge.ts'
-import { oneOf } from './lexicon.ts'
+import { findingsOf, type Finding } from './findings.ts'
+import { findStatements, type Statement } from './judge.ts'
+import { is, oneOf } from './lexicon.ts'
 import { findMentions, type Mention } from './mentions.ts'
 import { STRANGERS } from './objects.ts'
 import { has, roles, type Piece } from './pieces.ts'
 import { parsePost, type Post } from './post.ts'
-import { maybe, weakest, type Stance } from './stance.ts'
+import type { Stance } from './stance.ts'
 import { piecesOf } from './tagging.ts'
 import { titleIndexOf } from './title-index.ts'
 
@@ -20,12 +21,6 @@ export type ClaimReading =
   | { kind: 'unlisted'; why: string }
   /** `books` holds the entries that are merely spoken of. */
   | { kind: 'not-a-claim'; books: number[]; why: string }
-
-interface Finding {
-  mention: Mention
-  stance: Stance
-  cue?: Piece
-}
 
 const UNLISTED: ClaimReading = {
   kind: 'unlisted',
@@ -40,13 +35,14 @@ export function readClaim(text: string, catalogue: Catalogue): ClaimReading {
   }
   const pieces = piecesOf(post, findMentions(post, catalogue))
   const statements = findStatements(pieces)
-  const findings = [...pieces.keys()].flatMap((at) => findingAt(pieces, at, statements) ?? [])
-  const stated = findings.filter(({ cue }) => cue)
+  const findings = findingsOf(pieces, statements)
+
   const unlinked = statements.filter(
     ({ cue, links, stance }) =>
       links.length === 0 && stance.says !== 'no' && !oneOf(cue.role, 'rating', 'perhapsFinished', 'finish'),
   )
   const named = unlinked.find(({ object, cue }) => has(object, STRANGERS) && cue.role !== 'tick')
+  const stated = findings.filter(({ isClaimed }) => isClaimed)
   const reading =
     claimOf(stated, catalogue) ?? (named ? readUnlisted(named, catalogue) : claimOf(findings, catalogue))
   if (reading) return reading
@@ -99,22 +95,6 @@ function coversPost(post: Post, mentions: Mention[]): boolean {
   )
 }
 
-function findingAt(pieces: readonly Piece[], at: number, statements: Statement[]): Finding | undefined {
-  const mention = pieces[at]?.mention
-  if (!mention) return undefined
-  const said = statements.flatMap(({ cue, links }) =>
-    links.filter((link) => link.at === at).map(({ stance }) => ({ cue, stance })),
-  )
-  // A verb outweighs a mark or a request: "Abandoned Dune ⭐", "not finished yet, but stamp it anyway".
-  const verbs = said.filter(({ cue }) => oneOf(cue.role, 'finished', 'done'))
-  const weighed = verbs.length > 0 ? verbs : said
-  const best = ['yes', 'maybe', 'no'].flatMap((says) =>
-    weighed.filter(({ stance }) => stance.says === says),
-  )[0]
-  const { stance, cue } = best ?? { stance: judgeBareTitle(pieces, at), cue: undefined }
-  return { mention, cue, stance: mention.doubt ? weakest(maybe(mention.doubt), stance) : stance }
-}
-
 function claimOf(findings: Finding[], catalogue: Catalogue): ClaimReading | undefined {
   const saying = (says: Stance['says']): Finding[] => findings.filter(({ stance }) => stance.says === says)
   const sure = entriesOf(saying('yes'), catalogue)
@@ -134,7 +114,7 @@ function readUnlisted({ object }: Statement, catalogue: Catalogue): ClaimReading
   if (unsure.length > 0)
     return { kind: 'claim', sure: [], unsure, why: 'The post names an author, but no title.' }
   if (!has(object, roles('name')) && !has(object, roles('unknown'))) return undefined
-  if (object.at(-1)?.text === 'one' || object.at(-1)?.role === 'book')
+  if (is(object.at(-1), SHADES.one) || object.at(-1)?.role === 'book')
     return { kind: 'unnamed', why: 'The post describes a book, but gives no title.' }
   return UNLISTED
 }
@@ -168,7 +148,7 @@ function namesSomeBook(pieces: readonly Piece[]): boolean {
 function booksByAuthor(pieces: readonly Piece[], catalogue: Catalogue): number[] {
   const words = pieces.filter((piece) => STRANGERS.has(piece.role)).flatMap((piece) => piece.words)
   const names = namesIn(words)
-    .filter((name) => name !== 'the')
+    .filter((name) => !SHADES.the.test(name))
     .map((name, i, all) =>
       i === all.length - 1 && /'s$/.test(words.at(-1)?.raw ?? '') ? name.slice(0, -1) : name,
     )

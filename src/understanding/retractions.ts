@@ -1,6 +1,6 @@
 import { SHADES } from './english/shades.ts'
 import { oneOf, type Role } from './lexicon.ts'
-import { after, before, BREAKS, has, roles, says, SENTENCE_ENDS, type Piece } from './pieces.ts'
+import { after, before, BREAKS, has, roles, says, type Piece } from './pieces.ts'
 import { maybe, no, weakest, YES, type Stance } from './stance.ts'
 
 /** A piece that comes after a claim, in its own clause. */
@@ -26,8 +26,10 @@ const RULES: Partial<Record<Role, (remark: Remark) => Stance>> = {
     has(earlier, roles('condition')) || says(earlier, SHADES.wasLeft) ? YES : no('some of the book is left'),
   hedge: ({ isAlone, later, earlier }) =>
     isAlone || (later.length === 0 && earlier[0]?.role === 'self') ? maybe('the post hedges') : YES,
-  begun: ({ piece, isFirm, isHeading }) =>
-    !isFirm && !isHeading && SHADES.underway.test(piece.text) ? no('the book is still being read') : YES,
+  begun: ({ piece, earlier, isFirm, isHeading }) =>
+    !isFirm && !isHeading && SHADES.underway.test(piece.text) && !says(earlier, SHADES.superlative)
+      ? no('the book is still being read')
+      : YES,
   almost: judgeLoneWord,
   negation: judgeLoneWord,
   quit: judgeQuitting,
@@ -60,8 +62,7 @@ export function judgeRetractions(pieces: readonly Piece[], cue: number, from: nu
       isHeading: pieces[at + later.length + 1]?.role === 'colon',
     })
   })
-  const isFedUp = pieces[cue]?.text === 'done with' && says(after(pieces, from, SENTENCE_ENDS), SHADES.fedUp)
-  return weakest(...stances, isFedUp ? maybe('the book may have been given up') : YES)
+  return weakest(...stances)
 }
 
 /** "Well, almost." "Not!" */

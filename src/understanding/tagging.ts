@@ -1,6 +1,6 @@
 import { MINOR_WORDS } from '../books/vocabulary.ts'
 import { SHADES } from './english/shades.ts'
-import { oneOf, phraseAt, roleOf, type Role } from './lexicon.ts'
+import { is, oneOf, phraseAt, roleOf, type Role } from './lexicon.ts'
 import type { Mention } from './mentions.ts'
 import { CUES, type Piece } from './pieces.ts'
 import { isHandle, isCapitalised, isJoined, isPossessive, isShouted, standsOut, type Post } from './post.ts'
@@ -32,6 +32,7 @@ export function piecesOf(post: Post, mentions: readonly Mention[]): Piece[] {
           title?.ownMark
             ? gap.replace(title.ownMark, /^. \p{Lu}/u.test(gap + words[at]?.raw) ? ',' : '')
             : gap,
+          pieces.at(-1)?.role === 'number',
         ),
       )
     if (at === words.length) break
@@ -60,9 +61,11 @@ export function piecesOf(post: Post, mentions: readonly Mention[]): Piece[] {
   return pieces
 }
 
-function signsIn(gap: string): Piece[] {
+function signsIn(gap: string, followsNumber: boolean): Piece[] {
   const signs: Piece[] = []
-  for (const sign of gap.replace(/\.{2,}/g, ',')) {
+  // A single star is an ornament.
+  const isOrnament = gap.match(/[⭐★🌟☆]/gu)?.length === 1 && !followsNumber
+  for (const sign of gap.replace(/\.{2,}/g, ',').replace(/[⭐★🌟]/u, isOrnament ? ',' : '$&')) {
     const role = SIGNS.find(([pattern]) => pattern.test(sign))?.[1]
     if (role && role !== signs.at(-1)?.role) signs.push({ role, text: sign, words: [], quoted: false })
   }
@@ -85,7 +88,7 @@ function readPhrase(post: Post, at: number, limit: number, before: Piece[]): { r
     (phraseAt(post.words, at + 1).role === 'self' || limit === at + 1)
   )
     return { role: 'interjection', end: at + 1 }
-  if (before.at(-1)?.mention && before.at(-2)?.text !== 'put' && SHADES.doneParticle.test(word.text))
+  if (before.at(-1)?.mention && !is(before.at(-2), SHADES.put) && SHADES.doneParticle.test(word.text))
     return { role: 'done', end: at + 1 }
   if (
     phrase.role === 'other' &&
@@ -93,13 +96,22 @@ function readPhrase(post: Post, at: number, limit: number, before: Piece[]): { r
     oneOf(phraseAt(post.words, at + 1).role, 'book', 'praise')
   )
     return { role: 'determiner', end: at + 1 }
+  // "Finished my holiday read"
+  if (phrase.role === 'read' && before.at(-2)?.role === 'determiner' && CUES.has(before.at(-3)?.role))
+    return { role: 'book', end: at + 1 }
   if (phrase.role !== 'unknown') return phrase
   // Readers coin their own ways of getting through a book.
-  const isThrough = at + 1 < limit && SHADES.through.test(post.words[at + 1]?.text ?? '')
-  if (isThrough && word.text.endsWith('ed')) return { role: 'finished', end: at + 2 }
-  if (isPossessive(word) && roleOf({ ...word, text: word.text.slice(0, -1) }) !== 'unknown')
-    return { role: 'determiner', end: at + 1 }
-  if (/^(.)\1*n+d+$/.test(word.text)) return { role: 'and', end: at + 1 }
+  const isThrough = at + 1 < limit && is(post.words[at + 1], SHADES.through)
+  if (isThrough && is(word, SHADES.pastTense)) return { role: 'finished', end: at + 2 }
+  const owner = isPossessive(word) ? roleOf({ ...word, text: word.text.slice(0, -1) }) : 'unknown'
+  // "My wife's copy", but "my wife's just finished".
+  if (owner !== 'unknown')
+    return {
+      role: oneOf(phraseAt(post.words, at + 1).role, 'adverb', 'finished', 'done') ? owner : 'determiner',
+      end: at + 1,
+    }
+  if (is(word, SHADES.stretchedAnd)) return { role: 'and', end: at + 1 }
+  if (/(\p{L})\1\1/u.test(word.text)) return { role: 'interjection', end: at + 1 }
   return standsOut(post, at)
     ? { role: 'name', end: at + 1 }
     : SHADES.adverbLike.test(word.text) && word.text.length > 6
@@ -122,8 +134,7 @@ function endOfName(post: Post, at: number, limit: number, phrase: { role: Role; 
   let end = at + 1
   for (let i = end; i < limit && isJoined(post, i); i++) {
     if (isCapitalised(post.words[i])) end = i + 1
-    else if (!MINOR_WORDS.has(post.words[i]?.text ?? '') || SHADES.endsName.test(post.words[i]?.text ?? ''))
-      break
+    else if (!MINOR_WORDS.has(post.words[i]?.text ?? '') || is(post.words[i], SHADES.endsName)) break
   }
   return end <= phrase.end &&
     (!isJoined(post, at) ||
@@ -136,19 +147,19 @@ function endOfName(post: Post, at: number, limit: number, phrase: { role: Role; 
 /** "4.5/5" is a rating, "12/52" counts books, and "2/3 of" is a part. */
 function fractionAt({ words }: Post, at: number, limit: number): { role: Role; end: number } | undefined {
   const isDigits = (i: number): boolean => i < limit && /^\d+$/.test(words[i]?.text ?? '')
-  const whole = words[at]?.text === 'book' && words[at + 1]?.gap.trim() !== ':' ? at + 1 : at
+  const whole = is(words[at], SHADES.book) && words[at + 1]?.gap.trim() !== ':' ? at + 1 : at
   const over = words[whole + 1]?.gap === '.' && isDigits(whole + 1) ? whole + 2 : whole + 1
   if (!isDigits(whole) || !isDigits(over) || !/^[/⁄]$/.test(words[over]?.gap ?? '')) return undefined
   const total = Number(words[over]?.text)
   const end = over + 1
   if (
-    SHADES.afterFraction.test(words[end]?.text ?? '') &&
+    is(words[end], SHADES.afterFraction) &&
     words[end]?.gap === ' ' &&
     whole === at &&
-    (total < 5 || total > 104 || !SHADES.finishWord.test(words[end]?.text ?? ''))
+    (total < 5 || total > 104 || !is(words[end], SHADES.finishWord))
   )
     return { role: 'almost', end }
   if (whole === at && (total === 5 || total === 10))
-    return { role: 'rating', end: words[end]?.text === 'stars' && end < limit ? end + 1 : end }
+    return { role: 'rating', end: is(words[end], SHADES.stars) && end < limit ? end + 1 : end }
   return { role: whole > at || (total >= 12 && total <= 104) ? 'counter' : 'number', end }
 }

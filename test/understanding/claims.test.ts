@@ -180,7 +180,7 @@ const CLAIMS = {
   Catch: 'finished catch twenty-two',
   1984: `Book 31/52: 1984 by George Orwell
 finished nineteen eighty-four`,
-  Project: 'finished project hail mary amaze amaze amaze',
+  Project: 'finished Project Hail Mary, amaze amaze amaze',
   Tomorrow: 'done with tomorrow and tomorrow and tomorrow',
   Where: "Finished Where'd You Go Bernadette",
   Good: 'Finished Good Omens by Neil Gaiman and Terry Pratchett',

@@ -12,15 +12,15 @@ export const VERBS = {
     (made|worked|cried|sobbed|laughed|fought) (my|our) way through,
     (turned|reached|read|hit|closed|finished|flipped|got to|made it to|came to|come to|arrived at) the (very|) (last|final) (page|pages|line|lines|word|words|sentence) (of|on|in|),
     (reached|hit|got to|gotten to|made it to|came to|come to|arrived at) the (very|) end (of|),
-    (closed|shut) the (back|) (book|cover|covers) (on|of), just closed, finally closed,
+    (just|finally|) (closed|shut) the (back|) (book|cover|covers) (on|of), just closed, finally closed,
     (last|final) page (of|) turned, read (all|the whole|the entire|the entirety|every page|every word|the rest) (of|),
-    (ticked|checked|crossed) off, (marked|logged) as (read|finished|done), got (round|around) to (finishing|reading),
-    (managed|was able|been able|stayed up|stayed up late|stayed up all night) to (finally|) (finish|complete|get through) (reading|),
+    (ticked|checked|crossed) (another|another one|one more|) off, (marked|logged) as (read|finished|done), got (round|around) to (finishing|reading),
+    (managed|was able|been able|stayed up|stayed up late|stayed up all night|(had|found) (the|) time|(had|got) (a|the) chance) to (finally|) (finish|complete|get through) (reading|),
     did (finally|actually|indeed|in fact|eventually|manage to|) (finish|read|complete) (reading|), ended up (finishing|reading),
-    (after|since|upon|from) (finally|just|) (finishing|completing) (reading|), (just|finally|already) (read|reread|re read),
-    (have|ive|weve|having) (now|just|finally|already|officially|) (read|reread|re read|listened to),
+    (after|since|upon) (finally|just|) (finishing|completing) (reading|), (just|finally|already) (read|reread|re read),
+    (have|having) (now|just|finally|already|officially|) (read|reread|re read|listened to),
     (read|finished) and (loved|enjoyed|liked|adored|hated|reviewed|rated), ate up, this (mornings|weeks|weekends|months) finish,
-    mission accomplished, (todays|tonights|yesterdays|first|another) finish, (guess|look) who (just|finally|) (finished|read) (reading|), justfinished, justread, finishedreading, bookfinished,
+    mission accomplished, # finishes, (last nights|todays|tonights|yesterdays|first|another) finish, (first|#|latest|last) finish of the (year|month|summer|winter|challenge), (guess|look) who (just|finally|) (finished|read) (reading|), justfinished, justread, finishedreading, bookfinished,
     (latest|recent|recently|last|newest) (finish|finishes|read|reads), (books|book|what) (i|ive|) (read|finished)`,
 
   /** Finished, if nothing puts it in the future: "done by Friday". */
@@ -28,7 +28,7 @@ export const VERBS = {
     (is|are|now) (complete|over), complete, in the (bag|books), (one|one more|another|another one|another book|book|# books|# book) down,
     (off|from) (my|the) (tbr|list) (pile|list|) at last, (ticked|checked|crossed) (it|that|) off (my|the) (list|tbr),
     (down|) as (read|done|finished|complete|completed), to (my|the) (finished|read|done|completed) (pile|list|shelf|books|stack),
-    off (my|the) (list|tbr), cover to cover, front to back, start to finish, (thats|its) a wrap (on|for|), fin, 100 percent (through|done with|)`,
+    off (my|the) (list|tbr), (from|) (cover to cover|front to back|start to finish|beginning to end), (thats|its) a wrap (on|for|), fin, 100 percent (through|done with|)`,
 
   /** The same in the past and in the present. */
   read: `read, reread, re read, listened to, relistened to, re listened to, read through, reads`,
@@ -48,20 +48,20 @@ export const VERBS = {
   /** Begun or obtained, which a later "finished it" can complete. */
   begun: `(start|starts|started|starting|began|begun|begin|beginning) (reading|listening to|on|with|in on|), reading, rereading, re reading,
     listening to, listening, currently, currentlyreading, amreading, nowreading, current (read|reads|book), in progress, ongoing, wip, cr,
-    (picked|picking|pick) up, (cracked|cracking) open, opened, (working|making|plodding) (my way|) (on|through), (dove|dived|diving|digging|dipping|jumping|getting) (back|) into,
+    (picked|picking|pick) up, got (round|around) to, (cracked|cracking) open, opened, (working|making|plodding) (my way|) (on|through), (dove|dived|diving|digging|dipping|jumping|getting) (back|) into,
     (in the middle|partway|part way|midway|halfway|half way) (of|through|thru|into|), still, enjoying, loving, liking, so far, continuing, struggling with,
     bought, borrowed, ordered, preordered, got, grabbed, received, downloaded, checked out, found, added, adding, shelved, arrived, came in,
-    (on|onto) (page|chapter) #, stuck (on|in), deep (in|into), sitting on, owned`,
+    (on|onto) (page|chapter) #, (#|a few) (pages|chapters|hours|percent) in (now|) $, (about|) a (third|quarter) (of the way|) in, wish me luck, stuck (on|in), deep (in|into), sitting on, owned`,
 
   planned: `will, ill, shall, gonna, going to, about to, wanna, gotta, should, would, could, can, might, must, may, id, lets, cant wait,
     want, wants, wanted, wanting, need, needs, hope, hoping, plan, plans, planning, planned, intend, aim, aiming, meaning, (i|) meant to, supposed to,
     try, trying, tried, determined, goal, goals, resolution, todo, to do, to read, toread, tbr, wishlist, queue, queued, on hold, on deck, waiting,
-    next (up|is|), up next, on to, onto, moving on (to|), time (for|to), ready (for|to), looking forward to, excited (for|about), bring on, here i come, awaits,
+    next (up|is|), up next, up now, on to, onto, moving on (to|), time (for|to), ready (for|to), looking forward to, excited (for|about), bring on, here i come, awaits,
     remind, reminder, to go, left, remaining, remains, pending, yet to, considering, saving, go`,
 
   quit: `dnf, dnfd, dnfed, dnfing, (gave|give|giving|given) up (on|), abandoned, abandoning, abandon, quit, quitting, bailed (on|), bailing (on|),
     stopped (reading|), stopping, dropped, dropping, ditched, skipped, skipping, (skimmed|flipped|flicked|leafed|thumbed|looked|browsed|paged|scrolled|glanced|dozed|searched|scanned) (through|thru), skimmed, paused, pausing, (put|set|putting|setting) (it|) aside, unfinished, unread,
-    bounced off, couldnt get (into|past), threw in the towel, lifes too short, life is too short`,
+    stalled, bounced off, couldnt get (into|past), threw in the towel, lifes too short, life is too short`,
 
   opinion: `(to|didnt|dont|did not|really) like, loved, love, adored, adore, enjoyed, liked, hated, hate, disliked, recommend, recommended, recommending, review, rating, gave, giving,
     (wrecked|destroyed|broke|ruined|gutted|floored|got) me, blew me away, blew my mind, made me (cry|sob|laugh), (couldnt|could not|cant|cannot) put (it|this|) down,

@@ -1,0 +1,46 @@
+import type { Statement } from './judge.ts'
+import { oneOf } from './lexicon.ts'
+import { judgeLooseTitle, UNTIED } from './loose-titles.ts'
+import type { Mention } from './mentions.ts'
+import { isFirmCue, type Piece } from './pieces.ts'
+import { DENIED, maybe, weakest, type Stance } from './stance.ts'
+
+/** What a whole post says about one of its titles. */
+export interface Finding {
+  mention: Mention
+  stance: Stance
+  cue?: Piece
+  /** Some cue is, or may be, about it. */
+  isClaimed: boolean
+}
+
+type Said = Pick<Finding, 'stance' | 'cue'>
+
+export function findingsOf(pieces: readonly Piece[], statements: Statement[]): Finding[] {
+  return pieces.flatMap(({ mention }, at) => {
+    if (!mention) return []
+    const said = statements.flatMap(({ cue, links }) =>
+      links.filter((link) => link.at === at).map(({ stance }) => ({ cue, stance })),
+    )
+    const { stance, cue } = lastWord(said) ?? { stance: judgeLooseTitle(pieces, at, statements) }
+    const isClaimed = cue !== undefined || stance === UNTIED
+    return { mention, cue, isClaimed, stance: mention.doubt ? weakest(maybe(mention.doubt), stance) : stance }
+  })
+}
+
+/** Weighs the cues that are tied to one title against each other. */
+function lastWord(said: Said[]): Said | undefined {
+  // A verb outweighs a mark or a request: "Abandoned Dune ⭐", "not finished yet, but stamp it anyway".
+  const verbs = said.filter(({ cue }) => oneOf(cue?.role, 'finished', 'done'))
+  const isRefused = verbs.some(({ stance }) => stance.says === 'no')
+  const reads = isRefused ? [] : said.filter(({ cue }) => oneOf(cue?.role, 'read', 'finish'))
+  const weighed = verbs.length > 0 ? [...verbs, ...reads] : said
+  const [best] = ['yes', 'maybe', 'no'].flatMap((says) =>
+    weighed.filter(({ stance }) => stance.says === says),
+  )
+  const isDenied = said.some(({ stance }) => stance === DENIED)
+  const isFirm = weighed.some(({ cue, stance }) => isFirmCue(cue) && stance.says === 'yes')
+  return best && isDenied && !isFirm
+    ? { ...best, stance: weakest(best.stance, maybe('the post also says that it is not finished')) }
+    : best
+}
