@@ -38,7 +38,13 @@ export class Repos {
     const address = addressOf(uri)
     const query = { method: 'com.atproto.repo.getRecord', params: { ...address }, signal }
     const { ok, body } = await this.#ask(address.repo, query)
-    if (!ok && body.error === 'RecordNotFound') return undefined
+    if (!ok && body.error === 'RecordNotFound') {
+      // A PDS that does not serve the account just now asks Bluesky's AppView, which has only Bluesky's own records.
+      // A listing is never passed on like that, so it throws where the "no" was not the PDS's own.
+      if (!address.collection.startsWith('app.bsky.'))
+        await this.pages(address.repo, address.collection, { maxPages: 100, pageSize: 1, signal }).next()
+      return undefined
+    }
     if (!ok) throw refusal(address.repo, body)
     if (body.uri !== uri) throw new Unreachable(`the PDS of ${address.repo} answered with another record`)
     return { uri, cid: textOf(body.cid), value: body.value }

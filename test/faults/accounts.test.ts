@@ -114,6 +114,7 @@ test('a reader who stays away for a month is erased, and their stamp does not co
   await library.settle()
   await library.pass(31 * DAY)
   expect(await onDisk(library)).not.toContain(ada.handle)
+  library.network.bridge.forget()
   library.network.proxy.add(({ query }) => query.repo === ada.did, { answer: { status: 502 } })
   await library.start()
   expect(library.ctx.db.count('SELECT count(*) FROM stamps WHERE valid')).toBe(0)

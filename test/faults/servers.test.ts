@@ -105,17 +105,35 @@ test('a server that stays down is asked ever less often, and not at all while it
   expect(limiting.hits).toBe(1)
 })
 
-test("a librarian's deactivated account brings no storm of retries", async () => {
-  const library = await openLibrary({ signing: 'co-librarian' })
+test('a server that calls an account active, and yet denies its repository, brings no storm of retries', async () => {
+  const library = await openLibrary()
   const ada = await library.reader()
-  await library.network.deactivate(library.librarian)
-  await library.settle()
-  const counter = library.network.proxy.add(shelfOf(ada.did), {})
+  const rule = library.network.proxy.add(shelfOf(ada.did), { answer: json({ error: 'RepoNotFound' }, 400) })
   await claim(library, ada)
-  await eventually(() => expect(counter.hits).toBeGreaterThan(0))
+  await eventually(() => expect(rule.hits).toBeGreaterThan(0))
   await sleep(700)
-  expect(counter.hits).toBeLessThanOrEqual(3)
-  await library.network.reactivate(library.librarian)
+  expect(rule.hits).toBeLessThanOrEqual(3)
+  rule.remove()
+  await library.pass(MINUTE)
+  await expectStamped(library)
+})
+
+test('while a librarian\'s account is inactive, the AppView\'s "no such record" deletes no list or claim', async () => {
+  const library = await openLibrary({ signing: 'co-librarian' })
+  const { network, librarian } = library
+  await network.deactivate(librarian)
+  // What the PDS passes on from an AppView that takes the account for active, as it does in the middle of a move.
+  const passedOn = network.proxy.add(
+    ({ nsid, query }) => nsid.endsWith('getRecord') && query.repo === librarian.did,
+    {
+      answer: json({ error: 'RecordNotFound' }, 400),
+    },
+  )
+  await claim(library, await library.reader())
+  await library.silence()
+  expect(passedOn.hits).toBeGreaterThan(0)
+  passedOn.remove()
+  await network.reactivate(librarian)
   await library.pass(MINUTE)
   await expectStamped(library)
 })
@@ -153,24 +171,21 @@ test("while a list's server is down, the network's other books are not kept for 
   library.network.proxy.add(({ query }) => query.collection === 'biblio.bond.list', { answer: serverError })
   await library.editList({ title: 'Spring Reads' })
   await library.pass(2 * HOUR)
-  const add = () => library.ctx.db.count('SELECT max(id) FROM inbox')
-  const before = add()
   await library.logBook(ada, { title: 'Middlemarch', authors: 'George Eliot' })
   expect(inbox.count(library.ctx.db, 'pending')).toBeGreaterThan(0)
-  expect(library.ctx.db.count(`SELECT count(*) FROM inbox WHERE kind = 'book' AND id > ?`, before)).toBe(0)
+  expect(library.ctx.db.count(`SELECT count(*) FROM inbox WHERE kind = 'book'`)).toBe(0)
 })
 
 test('a DID document that points at a private address is followed only with ALLOW_PRIVATE_HOSTS', async () => {
   const network = await sharedNetwork()
   const ada = await network.createPerson('reader')
-  const inside = await mockServer((_, response) => answer(response, json({ error: 'RecordNotFound' }, 400)))
+  const uri = `at://${ada.did}/${BOOKS}/1`
+  const inside = await mockServer((_, response) => answer(response, json({ uri, value: DUNE })))
   let connections = 0
   inside.server.on('connection', () => connections++)
   // The directory itself is on loopback here, so only what its documents lead to can be under the guard.
   const read = (allowPrivateHosts: boolean) =>
-    new Repos(guardedFetch(allowPrivateHosts), new Identities(guardedFetch(true), network)).get(
-      `at://${ada.did}/${BOOKS}/1`,
-    )
+    new Repos(guardedFetch(allowPrivateHosts), new Identities(guardedFetch(true), network)).get(uri)
   for (const origin of ['http://127.0.0.1', 'https://127.0.0.1', 'https://localhost', 'https://2130706433']) {
     await network.setPdsEndpoint(ada, `${origin}:${inside.port}`)
     await expect(read(false)).rejects.toThrow(Unreachable)
@@ -179,6 +194,6 @@ test('a DID document that points at a private address is followed only with ALLO
   await expect(new Identities(guardedFetch(false), network).resolve(didWeb)).rejects.toThrow(Unreachable)
   expect(connections).toBe(0)
   await network.setPdsEndpoint(ada, inside.url)
-  expect(await read(true)).toBeUndefined()
+  expect(await read(true)).toMatchObject({ value: DUNE })
   expect(connections).toBe(1)
 })
