@@ -1,4 +1,5 @@
 import { SHADES } from './english/shades.ts'
+import { WORD } from './english/words.ts'
 import { accountForRemarks } from './evidence/remarks.ts'
 import { accountForTail } from './evidence/tail.ts'
 import { is, oneOf } from './lexicon.ts'
@@ -40,7 +41,7 @@ function judgeKind(pieces: readonly Piece[], at: number): Stance {
   const next = pieces[at + 1]
   if (next?.role === 'series') return maybe('a series may be meant')
   if (next?.role === 'medium' && SHADES.watches.test(next.text)) return YES
-  if (next && oneOf(next.role, 'medium', 'derivative', 'part', 'almost', 'chore') && !is(next, SHADES.about))
+  if (next && oneOf(next.role, 'medium', 'derivative', 'part', 'almost', 'chore') && !is(next, WORD.about))
     return notTheBook([next])
   let noun = at + 1
   while (SLIGHT.has(pieces[noun]?.role)) noun++
@@ -52,7 +53,7 @@ function judgeKind(pieces: readonly Piece[], at: number): Stance {
       pieces[noun + 1]?.role === 'number' &&
       !has(between, SENTENCE_ENDS) &&
       !oneOf(pieces[noun + 2]?.role, 'auxiliary', 'opinion', 'everyday', 'unknown')
-    const isFirst = says([piece, ...between], SHADES.first)
+    const isFirst = says([piece, ...between], SHADES.first) && !has(between, roles('praise'))
     const endsClause =
       !pieces[noun + 1] || BREAKS.has(pieces[noun + 1]?.role) || is(pieces[noun + 1], SHADES.limiting)
     return isPlace || isNumbered || (isFirst && endsClause) ? notTheBook([piece]) : YES

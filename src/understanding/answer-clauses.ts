@@ -3,6 +3,7 @@ import { MINOR_WORDS } from '../books/vocabulary.ts'
 import { numberOf, type Word } from '../books/words.ts'
 import { ANSWERS } from './english/answers.ts'
 import { SHADES } from './english/shades.ts'
+import { WORD } from './english/words.ts'
 import { is, oneOf, phraseAt, roleOf } from './lexicon.ts'
 import { findMentions } from './mentions.ts'
 import { roles } from './pieces.ts'
@@ -47,19 +48,17 @@ export function clausesOf(post: Post, catalogue: Catalogue): Clause[] {
     const turns =
       !mention &&
       (ANSWERS.except.has(word.text) ||
-        (is(word, SHADES.not) &&
+        (is(word, WORD.not) &&
           (previous?.choices.length ?? 0) > 0 &&
           pointedAt(words, at + 1, catalogue).length + pointedAt(words, at + 2, catalogue).length > 0))
     const continuesList =
       word.gap.trim() === ',' &&
       previous?.choices.length &&
       previous.isDenied &&
-      !previous.words.some((said) => is(said, SHADES.not))
+      !previous.words.some((said) => is(said, WORD.not))
     if (!previous || turns || (/[,.!?;\n]|\s[-–—]/.test(word.gap) && !continuesList)) {
       const isException =
-        turns &&
-        !is(word, SHADES.not) &&
-        (!is(word, SHADES.but) || ANSWERS.all.has(words[at - 1]?.text ?? ''))
+        turns && !is(word, WORD.not) && (!is(word, WORD.but) || ANSWERS.all.has(words[at - 1]?.text ?? ''))
       clauses.push({ choices: [], words: [], isVague: false, isDenied: false, isAsked: false, isException })
     }
     const clause = clauses.at(-1)
@@ -120,7 +119,7 @@ function pointedAt(words: Word[], at: number, { known }: Catalogue): number[] {
   const all = [...known.keys()]
   const [before, next] = [words[at - 1]?.text ?? '', words[at + 1]?.text ?? '']
   const number = numberOf(word.text)
-  const isPronoun = is(word, SHADES.one) && at > 0 && word.gap === ' ' && !SHADES.beforeNumberOne.test(before)
+  const isPronoun = is(word, WORD.one) && at > 0 && word.gap === ' ' && !SHADES.beforeNumberOne.test(before)
   const isMeasure =
     (oneOf(phraseAt(words, at + 1).role, 'time', 'part', 'rating') &&
       words[at + 1]?.gap === ' ' &&
@@ -128,7 +127,7 @@ function pointedAt(words: Word[], at: number, { known }: Catalogue): number[] {
     SHADES.moment.test(next) ||
     phraseAt(words, at).role === 'rating'
   if (number !== undefined)
-    return isPronoun || isMeasure || SHADES.all.test(before) ? [] : all.filter((i) => i === number - 1)
+    return isPronoun || isMeasure || WORD.all.test(before) ? [] : all.filter((i) => i === number - 1)
   if (ANSWERS.all.has(word.text))
     return (is(word, SHADES.both) && all.length !== 2) ||
       SHADES.beforeIdleAll.test(before) ||
@@ -137,7 +136,7 @@ function pointedAt(words: Word[], at: number, { known }: Catalogue): number[] {
       : all
   if (ANSWERS.first.has(word.text)) return all.slice(0, 1)
   if (ANSWERS.last.has(word.text))
-    return SHADES.at.test(before) || phraseAt(words, at).role === 'time' ? [] : all.slice(-1)
+    return WORD.at.test(before) || phraseAt(words, at).role === 'time' ? [] : all.slice(-1)
   if (MINOR_WORDS.has(word.text) || word.text.length < 3 || ANSWERS.padding.has(word.text)) return []
   const spellings = [word.text, word.text.replace(/s$/, '')]
   const isName = (i: number): boolean =>

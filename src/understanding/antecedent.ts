@@ -1,4 +1,5 @@
 import { SHADES } from './english/shades.ts'
+import { WORD } from './english/words.ts'
 import { is, isVerbLike, oneOf } from './lexicon.ts'
 import { isPraised, NOT_THE_BOOK, notTheBook, standsFree, STRANGERS, type Link } from './objects.ts'
 import { after, before, BREAKS, CUES, has, MARKS, roles, says, SENTENCE_ENDS, type Piece } from './pieces.ts'
@@ -143,7 +144,7 @@ export function linkAntecedent(pieces: readonly Piece[], at: number): Link[] {
     const lead = before(pieces, nearest, CLAUSE_STARTS)
     const wasPutOff =
       (has(lead, roles('quit')) && !has(lead, roles('almost'))) ||
-      between.some((piece) => is(piece, SHADES.yet))
+      between.some((piece) => is(piece, WORD.yet))
     if (wasPutOff && pieces[at + 1]?.role !== 'it') return []
     const isClear =
       rivals.length <= 1 &&
@@ -191,7 +192,9 @@ function isSpokenOf(pieces: readonly Piece[], at: number): boolean {
   const rest = after(pieces, at, roles('stop', 'line', 'question-mark', 'pause', 'but', 'and', 'self'))
   if (
     lead[0]?.role === 'comparison' ||
-    has(lead, NOT_THE_BOOK) ||
+    lead.some(
+      (piece, i) => NOT_THE_BOOK.has(piece.role) && !(is(piece, WORD.about) && !CUES.has(lead[i + 1]?.role)),
+    ) ||
     oneOf(rest[0]?.role, 'medium', 'derivative', 'part')
   )
     return false

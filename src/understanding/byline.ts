@@ -2,6 +2,7 @@ import { isAmong, namesIn, type Person } from '../books/authors.ts'
 import { MINOR_WORDS, NAME_EXTRAS, NAME_PARTICLES } from '../books/vocabulary.ts'
 import type { Word } from '../books/words.ts'
 import { SHADES } from './english/shades.ts'
+import { WORD } from './english/words.ts'
 import { is, oneOf, phraseAt, roleOf } from './lexicon.ts'
 import { isCapitalised, isJoined, isPossessive, standsOut, type Post } from './post.ts'
 
@@ -28,9 +29,9 @@ export function bylineOf(post: Post, start: number, end: number, people: readonl
 
 function authorAfter(post: Post, end: number, people: readonly Person[]): Omit<Byline, 'start'> | undefined {
   const { words, gaps } = post
-  const by = is(words[end], SHADES.written) ? end + 1 : end
+  const by = is(words[end], WORD.written) ? end + 1 : end
   const saysBy = phraseAt(words, by).role === 'by'
-  const from = saysBy || is(words[by], SHADES.from) ? by + 1 : end
+  const from = saysBy || is(words[by], WORD.from) ? by + 1 : end
   if (!saysBy && /[.!?]\s*$/.test(gaps[end] ?? '')) return undefined
   const fitting = endOfAuthors(post, from, people)
   if (fitting > from) return { author: 'fits', end: fitting }
@@ -113,7 +114,7 @@ function endOfAuthor(post: Post, from: number, people: readonly Person[]): numbe
     if (!isName(words, people) || isPossessive(words.at(-1))) continue
     // "James" is not Henry James when "Patterson" follows.
     if (end === from + 1 && isJoined(post, end) && standsOut(post, end) && looksLikeName(post, end)) continue
-    return NAME_EXTRAS.has(post.words[end]?.text ?? '') && !is(post.words[end], SHADES.by) ? end + 1 : end
+    return NAME_EXTRAS.has(post.words[end]?.text ?? '') && !is(post.words[end], WORD.by) ? end + 1 : end
   }
   return from
 }
@@ -128,7 +129,7 @@ function isName(words: Word[], people: readonly Person[]): boolean {
   const names = namesIn(words)
   if (
     names[0] === undefined ||
-    words.some((word) => is(word, SHADES.by)) ||
+    words.some((word) => is(word, WORD.by)) ||
     /^\d/.test(words[0]?.text ?? '') ||
     /^\d/.test(words.at(-1)?.text ?? '')
   )
@@ -160,7 +161,7 @@ function authorBefore(post: Post, start: number, people: readonly Person[]): Omi
   const last = words[end - 1]
   if (!last || /[.!?\n]/.test(gaps[start] ?? '')) return undefined
   const owns = isPossessive(last) || /^' /.test(gaps[end] ?? '')
-  const spellings = last.text.endsWith('s') ? [last, { ...last, text: last.text.slice(0, -1) }] : [last]
+  const spellings = [last, withoutOwning(last)]
   let from = end - 1
   while (from > end - LONGEST_NAME && from > 0 && /^(?:[ ,-]*|\.)$/.test(gaps[from] ?? '')) from--
   for (; from < end; from++) {
@@ -169,7 +170,7 @@ function authorBefore(post: Post, start: number, people: readonly Person[]): Omi
       from === end - 1 && isJoined(post, from) && standsOut(post, from - 1) && looksLikeName(post, from - 1)
     if (!hasOtherGivenName) return { author: 'fits', start: startOfCoauthors(post, from, people) }
   }
-  const owner = { ...last, text: last.text.replace(/s$/, '') }
+  const owner = withoutOwning(last)
   if (
     !owns ||
     (!standsOut(post, end - 1) && roleOf(owner) !== 'unknown') ||
@@ -182,8 +183,12 @@ function authorBefore(post: Post, start: number, people: readonly Person[]): Omi
   return { author: 'other', start: from }
 }
 
+function withoutOwning(word: Word): Word {
+  return { ...word, text: word.text.replace(SHADES.owning, '') }
+}
+
 function startOfCoauthors(post: Post, start: number, people: readonly Person[]): number {
-  const end = is(post.words[start - 1], SHADES.and) ? start - 1 : start
+  const end = is(post.words[start - 1], WORD.and) ? start - 1 : start
   if (end === start && post.gaps[start]?.trim() !== ',') return start
   for (let from = Math.max(0, end - LONGEST_NAME); from < end; from++) {
     if (isName(post.words.slice(from, end), people)) return startOfCoauthors(post, from, people)

@@ -1,4 +1,5 @@
 import { SHADES } from './english/shades.ts'
+import { WORD } from './english/words.ts'
 import { accountForMark, type LeadIn } from './evidence/lead-in.ts'
 import { judgeInfinitive, judgeRequest } from './indirect-claims.ts'
 import { is, isPast, oneOf } from './lexicon.ts'
@@ -51,7 +52,7 @@ export function judgeCue(pieces: readonly Piece[], at: number): Stance {
   const cue = pieces[at]
   if (!cue || cue.quoted) return no('those words are a quotation')
   const earlier = before(pieces, at, SENTENCE_ENDS)
-  if (has(earlier, roles('remaining')) && !(cue.role === 'finished' && says(earlier, SHADES.had)))
+  if (has(earlier, roles('remaining')) && !(cue.role === 'finished' && says(earlier, WORD.had)))
     return NOT_YET
   const clause = before(pieces, at, CLAUSE_STARTS)
   if (isUnderExample(pieces, at - clause.length - 1)) return no('it stands under a plan or an example')
@@ -72,11 +73,11 @@ export function judgeCue(pieces: readonly Piece[], at: number): Stance {
 
 function judgeGroup(cue: Piece, { group, rest }: LeadIn): Stance {
   // With no subject, "no" is an exclamation.
-  const meant = group.filter((piece) => !is(piece, SHADES.no) || rest.length > 0)
+  const meant = group.filter((piece) => !is(piece, WORD.no) || rest.length > 0)
   if (has(meant, roles('negation'))) return DENIED
   if (has(meant, roles('almost'))) return no('the book is not yet finished')
   if (has(meant, roles('planned', 'future'))) return NOT_YET
-  if (says(group, SHADES.passiveToCome) && !is(rest[0], SHADES.to)) return NOT_YET
+  if (says(group, SHADES.passiveToCome) && !is(rest[0], WORD.to)) return NOT_YET
   if (has(group, roles('hedge', 'habit'))) return maybe('the post hedges')
   return cue.role === 'perhapsFinished' ? maybe(`"${cue.text}" need not mean finished`) : YES
 }
@@ -109,7 +110,7 @@ function judgeTense(pieces: readonly Piece[], at: number, leadIn: LeadIn): Stanc
   )
     return ADVICE
   // "Dune was finished in 1965"
-  if (leadIn.rest[0]?.mention && says(leadIn.group, SHADES.was)) return PERHAPS_ANOTHER
+  if (leadIn.rest[0]?.mention && says(leadIn.group, WORD.was)) return PERHAPS_ANOTHER
   if (is(cue, SHADES.afterDoing) && says(sentence, SHADES.intends)) return PERHAPS_TO_COME
   if (is(cue, SHADES.wraps) && says(sentence, SHADES.gift)) return maybe('a present may be meant')
   return cue?.role === 'read' ? judgeRead(pieces, at, leadIn, sentence) : YES
@@ -117,8 +118,8 @@ function judgeTense(pieces: readonly Piece[], at: number, leadIn: LeadIn): Stanc
 
 function judgeRead(pieces: readonly Piece[], at: number, { group, rest }: LeadIn, sentence: Piece[]): Stance {
   const [subject] = rest
-  if (is(pieces[at], SHADES.reads)) return subject && subject.role !== 'determiner' ? SOMEONE_ELSE : YES
-  if (is(subject, SHADES.please) || says(group, SHADES.do)) return no('it is advice')
+  if (is(pieces[at], WORD.reads)) return subject && subject.role !== 'determiner' ? SOMEONE_ELSE : YES
+  if (is(subject, SHADES.please) || says(group, WORD.do)) return no('it is advice')
   // "A great read", "Dune read aloud at 7"
   const isNoVerb =
     oneOf(subject?.role, 'determiner', 'praise') ||
@@ -127,7 +128,7 @@ function judgeRead(pieces: readonly Piece[], at: number, { group, rest }: LeadIn
       oneOf(pieces[at + 1]?.role, 'adverb', 'preposition', 'time'))
   if (isNoVerb || has(sentence, roles('habit'))) return maybe('"read" need not mean finished')
   const hasSubject = has([...rest, ...group], roles('self', 'mention', 'it', 'book', 'time', 'auxiliary'))
-  if (hasSubject || !is(pieces[at], SHADES.read)) return YES
+  if (hasSubject || !is(pieces[at], WORD.read)) return YES
   // A bare "Read Dune" may be advice, unless something shows that it is over.
   if (says(sentence, SHADES.advises) && !has(sentence, roles('self'))) return ADVICE
   const others = pieces.toSpliced(at, 1)
@@ -139,8 +140,7 @@ function judgeRead(pieces: readonly Piece[], at: number, { group, rest }: LeadIn
       roles('time', 'rating', 'tick', 'opinion', 'request', 'book', 'done', 'finished', 'counter'),
     ) ||
     others.some(
-      (piece) =>
-        isPast(piece) || is(piece, SHADES.recent) || (piece.role === 'self' && !is(piece, SHADES.me)),
+      (piece) => isPast(piece) || is(piece, SHADES.recent) || (piece.role === 'self' && !is(piece, WORD.me)),
     )
   return isOver ? YES : ADVICE
 }

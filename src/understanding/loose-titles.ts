@@ -1,5 +1,6 @@
 import { isLiked, isTopic, isUnderPlan } from './antecedent.ts'
 import { SHADES } from './english/shades.ts'
+import { WORD } from './english/words.ts'
 import type { Statement } from './judge.ts'
 import { is, oneOf } from './lexicon.ts'
 import { standsFree, STRANGERS } from './objects.ts'
@@ -88,5 +89,5 @@ function mayBeClaimed(pieces: readonly Piece[], at: number, statements: Statemen
       'negation',
     ),
   )
-  return isOpen && !isElsewhere && !is(lead[0], SHADES.for)
+  return isOpen && !isElsewhere && !is(lead[0], WORD.for)
 }

@@ -6,7 +6,7 @@ import { bylineOf, type Byline } from './byline.ts'
 import type { Edge, Place } from './edges/place.ts'
 import { endOfTitle } from './edges/title-end.ts'
 import { startOfTitle } from './edges/title-start.ts'
-import { SHADES } from './english/shades.ts'
+import { WORD } from './english/words.ts'
 import { is } from './lexicon.ts'
 import { isTitleSlot, plainnessOf } from './plain-titles.ts'
 import { isCapitalised, isJoined, standsOut, type Post } from './post.ts'
@@ -165,7 +165,7 @@ function doubtOf(
     return 'a "book" and a "volume" of a series may differ'
   if (edge === 'unclear') return 'the title may go on, and name another book'
   if (typo === 'near') return 'the title is spelled differently'
-  const addsArticle = is(post.words[start], SHADES.the) && !ARTICLES.has(name.words[0]?.text ?? '')
+  const addsArticle = is(post.words[start], WORD.the) && !ARTICLES.has(name.words[0]?.text ?? '')
   const isOtherTitle =
     addsArticle &&
     standsOut(post, start) &&

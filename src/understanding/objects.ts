@@ -1,5 +1,6 @@
 import { ARTICLES } from '../books/vocabulary.ts'
 import { SHADES } from './english/shades.ts'
+import { WORD } from './english/words.ts'
 import { is, oneOf } from './lexicon.ts'
 import { after, BREAKS, has, roles, type Piece } from './pieces.ts'
 import { isCapitalised } from './post.ts'
@@ -96,7 +97,7 @@ export function linkForward(pieces: readonly Piece[], at: number): Link | undefi
   )
     return {
       at: end + 1,
-      stance: pieces[at]?.role === 'counter' && !is(pieces[end], SHADES.was) ? PERHAPS_TO_COME : YES,
+      stance: pieces[at]?.role === 'counter' && !is(pieces[end], WORD.was) ? PERHAPS_TO_COME : YES,
     }
   if (!pieces[end]?.mention) return undefined
   const stance = judgeGap(gap, pieces, end)
@@ -107,7 +108,7 @@ function judgeGap(gap: Piece[], pieces: readonly Piece[], at: number): Stance {
   const cut = gap.findLastIndex((piece) => BREAKS.has(piece.role) || piece.role === 'and')
   const [far, near] = [gap.slice(0, Math.max(cut, 0)), gap.slice(cut + 1)]
   if (has(near, NOT_THE_BOOK) || (has(far, NOT_THE_BOOK) && gap[cut]?.role !== 'and')) return notTheBook(gap)
-  if (is(near.at(-1), SHADES.that) && pieces[at + 1]?.role === 'auxiliary') return UNLINKED
+  if (is(near.at(-1), WORD.that) && pieces[at + 1]?.role === 'auxiliary') return UNLINKED
   const lead = judgeLead(near, pieces[at])
   if (cut < 0 || lead === UNLINKED) return lead
   const isHeading = gap.some((piece) => piece.role === 'colon')
@@ -156,7 +157,7 @@ export function judgeLead(near: Piece[], title: Piece | undefined): Stance {
   const last = near.at(-1)
   if (!last) return YES
   if (SHADES.some.test(last.text)) return no('only a part of the book is meant')
-  if (last.role === 'of' || (is(last, SHADES.for) && is(near.at(-2), SHADES.audio))) {
+  if (last.role === 'of' || (is(last, WORD.for) && is(near.at(-2), SHADES.audio))) {
     const owner = near.at(-2)
     return owner?.role === 'book' && !SHADES.startsTitles.test(owner.text) && !has(near, roles('name'))
       ? YES
@@ -242,7 +243,7 @@ export function isPraised(pieces: readonly Piece[], at: number): boolean {
   if (has(rest, roles('planned', 'begun', 'future', 'medium', 'comparison', 'quit'))) return false
   return (
     rest[0]?.role === 'opinion' ||
-    is(rest[0], SHADES.was) ||
+    is(rest[0], WORD.was) ||
     (is(rest[0], SHADES.copula) && has(rest, roles('praise', 'book', 'everyday')))
   )
 }

@@ -1,6 +1,6 @@
 import { MINOR_WORDS } from '../books/vocabulary.ts'
 import type { Place } from './edges/place.ts'
-import { SHADES } from './english/shades.ts'
+import { WORD } from './english/words.ts'
 import { is, oneOf, phraseAt, roleBefore, type WordRole } from './lexicon.ts'
 import { isCapitalised, isJoined, standsOut, type Post } from './post.ts'
 
@@ -131,7 +131,7 @@ function asItem(place: Place, { roles, isVerb, isIdiom, hasContent }: Sense): Pl
     /\n|[✅✔☑✓•]/u.test(bullet) && (end === post.words.length || /^ *[\n✅✔☑✓]/u.test(post.gaps[end] ?? ''))
   if (hasOwnLine && (/[-•✅✔☑✓.]/u.test(gap) || (hasContent && !roles.includes('praise')))) return 'title'
   if (!followsTitle(place)) return undefined
-  const isAnd = is(post.words[end], SHADES.and)
+  const isAnd = is(post.words[end], WORD.and)
   if (isAnd ? titleStarts.has(end + 1) : /[,;]/.test(post.gaps[end] ?? '') && titleStarts.has(end))
     return isIdiom ? 'either' : 'title'
   const endsItem = !isJoined(post, end) || isAnd || phraseAt(post.words, end).role === 'time'
@@ -139,7 +139,7 @@ function asItem(place: Place, { roles, isVerb, isIdiom, hasContent }: Sense): Pl
 }
 
 function followsTitle({ post, start, titleEnds }: Place): boolean {
-  return is(post.words[start - 1], SHADES.and)
+  return is(post.words[start - 1], WORD.and)
     ? titleEnds.has(start - 1)
     : titleEnds.has(start) && /[,;+]/.test(post.gaps[start] ?? '')
 }

@@ -1,6 +1,7 @@
 import { isAmong, namesIn } from '../books/authors.ts'
 import type { Catalogue } from '../books/catalogue.ts'
 import { SHADES } from './english/shades.ts'
+import { WORD } from './english/words.ts'
 import { findingsOf, type Finding } from './findings.ts'
 import { findStatements, type Statement } from './judge.ts'
 import { is, oneOf } from './lexicon.ts'
@@ -114,7 +115,7 @@ function readUnlisted({ object }: Statement, catalogue: Catalogue): ClaimReading
   if (unsure.length > 0)
     return { kind: 'claim', sure: [], unsure, why: 'The post names an author, but no title.' }
   if (!has(object, roles('name')) && !has(object, roles('unknown'))) return undefined
-  if (is(object.at(-1), SHADES.one) || object.at(-1)?.role === 'book')
+  if (is(object.at(-1), WORD.one) || object.at(-1)?.role === 'book')
     return { kind: 'unnamed', why: 'The post describes a book, but gives no title.' }
   return UNLISTED
 }
@@ -148,7 +149,7 @@ function namesSomeBook(pieces: readonly Piece[]): boolean {
 function booksByAuthor(pieces: readonly Piece[], catalogue: Catalogue): number[] {
   const words = pieces.filter((piece) => STRANGERS.has(piece.role)).flatMap((piece) => piece.words)
   const names = namesIn(words)
-    .filter((name) => !SHADES.the.test(name))
+    .filter((name) => !WORD.the.test(name))
     .map((name, i, all) =>
       i === all.length - 1 && /'s$/.test(words.at(-1)?.raw ?? '') ? name.slice(0, -1) : name,
     )

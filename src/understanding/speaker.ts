@@ -1,4 +1,5 @@
 import { SHADES } from './english/shades.ts'
+import { WORD } from './english/words.ts'
 import { accountForLeadIn, type LeadIn } from './evidence/lead-in.ts'
 import { is, oneOf } from './lexicon.ts'
 import {
@@ -46,11 +47,11 @@ function isShareText(pieces: readonly Piece[], at: number): boolean {
 
 function refuseSubject(pieces: readonly Piece[], at: number, { group, rest }: LeadIn): Stance | undefined {
   const [subject, previous] = rest
-  const isThirdPerson = says(group, SHADES.has)
+
   switch (subject?.role) {
     case 'self':
       // "The man next to me finished", "everyone but me has finished"
-      if (is(subject, SHADES.me) && (previous?.role === 'preposition' || says(group, SHADES.possesses)))
+      if (is(subject, WORD.me) && (previous?.role === 'preposition' || says(group, SHADES.possesses)))
         return SOMEONE_ELSE
       return refuseFrame(pieces[at], group, rest)
     case 'mention':
@@ -79,24 +80,31 @@ function refuseSubject(pieces: readonly Piece[], at: number, { group, rest }: Le
         subject.role === 'name' ||
         /^\p{Lu}/u.test(subject.words[0]?.raw ?? '') ||
         has(rest, roles('determiner')) ||
-        isThirdPerson
+        says(group, WORD.has)
       return isPerson && !has(rest, roles('self')) && pieces[at]?.role !== 'done' ? SOMEONE_ELSE : undefined
     }
+    default:
+      return refuseNoun(pieces[at], { group, rest })
   }
-  if (is(subject, SHADES.to)) {
+}
+
+/** Any other word before the verb: "glad to have finished", "my book club has finished". */
+function refuseNoun(cue: Piece | undefined, { group, rest }: LeadIn): Stance | undefined {
+  const [subject, previous] = rest
+  if (is(subject, WORD.to)) {
     if (SHADES.gladTo.test(wordingOf(rest.toReversed())) && !has(rest, roles('planned', 'other', 'negation')))
       return undefined
     return NOT_YET
   }
-  if (is(subject, SHADES.group) && isThirdPerson) return SOMEONE_ELSE
+  if (is(subject, SHADES.group) && says(group, WORD.has)) return SOMEONE_ELSE
   if (previous?.role === 'self' && rest[2]?.role === 'other') return SOMEONE_ELSE
-  return refuseFrame(pieces[at], group, rest)
+  return refuseFrame(cue, group, rest)
 }
 
 /** A verb with no subject may carry on from another's: "she bought it and finished it". */
 function refuseUnspoken(pieces: readonly Piece[], start: number, group: Piece[]): Stance | undefined {
   const link = pieces[start - 1]
-  if (is(group.at(-1), SHADES.has)) return PERHAPS_ANOTHER
+  if (is(group.at(-1), WORD.has)) return PERHAPS_ANOTHER
   if (link?.role !== 'and' && link?.role !== 'pause' && link?.role !== 'but') return undefined
   const earlier = before(pieces, start - 1, SENTENCE_ENDS)
   const clause = before(pieces, start - 1, BREAKS)
@@ -132,7 +140,7 @@ function refuseFrame(
   group: Piece[],
   [subject, ...earlier]: Piece[],
 ): Stance | undefined {
-  const frame = earlier.filter((piece) => piece.role !== 'adverb' && !is(piece, SHADES.that))
+  const frame = earlier.filter((piece) => piece.role !== 'adverb' && !is(piece, WORD.that))
   const [next] = frame
   const isPast =
     cue?.role !== 'done' && ![cue, subject, ...group].some((piece) => is(piece, SHADES.perfectOrPresent))
@@ -140,7 +148,7 @@ function refuseFrame(
   if (next?.role === 'request')
     return has(frame, roles('negation', 'condition', 'question', 'when')) ? NOT_YET : undefined
   if (next?.role === 'when')
-    return !isPast ? NOT_YET : is(next, SHADES.before) || frame.length > 1 ? PERHAPS_TO_COME : undefined
+    return !isPast ? NOT_YET : is(next, WORD.before) || frame.length > 1 ? PERHAPS_TO_COME : undefined
   if (next?.role === 'report' && !oneOf(frame[1]?.role, 'determiner', 'praise')) return REPORTED
   if (next?.role === 'hedge' && has(frame, roles('negation'))) return DENIED
   if (is(next, SHADES.modal)) return ASKED

@@ -1,5 +1,6 @@
 import { MINOR_WORDS } from '../books/vocabulary.ts'
 import { SHADES } from './english/shades.ts'
+import { WORD } from './english/words.ts'
 import { is, oneOf, phraseAt, roleOf, type Role } from './lexicon.ts'
 import type { Mention } from './mentions.ts'
 import { CUES, type Piece } from './pieces.ts'
@@ -88,7 +89,7 @@ function readPhrase(post: Post, at: number, limit: number, before: Piece[]): { r
     (phraseAt(post.words, at + 1).role === 'self' || limit === at + 1)
   )
     return { role: 'interjection', end: at + 1 }
-  if (before.at(-1)?.mention && !is(before.at(-2), SHADES.put) && SHADES.doneParticle.test(word.text))
+  if (before.at(-1)?.mention && !is(before.at(-2), WORD.put) && SHADES.doneParticle.test(word.text))
     return { role: 'done', end: at + 1 }
   if (
     phrase.role === 'other' &&
@@ -147,7 +148,7 @@ function endOfName(post: Post, at: number, limit: number, phrase: { role: Role; 
 /** "4.5/5" is a rating, "12/52" counts books, and "2/3 of" is a part. */
 function fractionAt({ words }: Post, at: number, limit: number): { role: Role; end: number } | undefined {
   const isDigits = (i: number): boolean => i < limit && /^\d+$/.test(words[i]?.text ?? '')
-  const whole = is(words[at], SHADES.book) && words[at + 1]?.gap.trim() !== ':' ? at + 1 : at
+  const whole = is(words[at], WORD.book) && words[at + 1]?.gap.trim() !== ':' ? at + 1 : at
   const over = words[whole + 1]?.gap === '.' && isDigits(whole + 1) ? whole + 2 : whole + 1
   if (!isDigits(whole) || !isDigits(over) || !/^[/⁄]$/.test(words[over]?.gap ?? '')) return undefined
   const total = Number(words[over]?.text)
@@ -160,6 +161,6 @@ function fractionAt({ words }: Post, at: number, limit: number): { role: Role; e
   )
     return { role: 'almost', end }
   if (whole === at && (total === 5 || total === 10))
-    return { role: 'rating', end: is(words[end], SHADES.stars) && end < limit ? end + 1 : end }
+    return { role: 'rating', end: is(words[end], WORD.stars) && end < limit ? end + 1 : end }
   return { role: whole > at || (total >= 12 && total <= 104) ? 'counter' : 'number', end }
 }

@@ -1,6 +1,7 @@
 import { ARTICLES, MINOR_WORDS } from '../../books/vocabulary.ts'
 import { textOf, type Word } from '../../books/words.ts'
 import { SHADES } from '../english/shades.ts'
+import { WORD } from '../english/words.ts'
 import { is, isVerbLike, oneOf, phraseAt, type WordRole } from '../lexicon.ts'
 import { isCapitalised, isJoined, isShouted, standsOut } from '../post.ts'
 import type { Name } from '../title-index.ts'
@@ -39,15 +40,15 @@ export function runOn(place: Place, name: Name): Edge {
   if (endsAsOmnibus(place)) return 'unclear'
   if (!isJoined(post, end)) return afterPunctuation(place)
   const quote = post.quotes[start]
-  if (quote?.start === start && quote.end > end && quote.end <= end + 4 && !is(post.words[end], SHADES.by))
+  if (quote?.start === start && quote.end > end && quote.end <= end + 4 && !is(post.words[end], WORD.by))
     return 'longer'
   const rest = post.words.slice(end, endOfPhrase(post, end, /^(?: *|-)$/))
-  const at = rest.findIndex((word) => !MINOR_WORDS.has(word.text) || is(word, SHADES.by))
+  const at = rest.findIndex((word) => !MINOR_WORDS.has(word.text) || is(word, WORD.by))
   const next = rest[at]
-  if (!next || is(next, SHADES.by) || (at > 0 && phraseAt(post.words, end).end > end + at)) return 'clean'
+  if (!next || is(next, WORD.by) || (at > 0 && phraseAt(post.words, end).end > end + at)) return 'clean'
   const { role } = phraseAt(post.words, end + at)
-  if (is(rest[0], SHADES.of)) return role === 'time' ? 'clean' : 'longer'
-  const isAnd = is(rest[0], SHADES.and)
+  if (is(rest[0], WORD.of)) return role === 'time' ? 'clean' : 'longer'
+  const isAnd = is(rest[0], WORD.and)
   if (isAnd && rest.slice(1, at + 1).some((_, i) => titleStarts.has(end + 1 + i))) return 'clean'
   const own = post.words.slice(start, end).filter((word) => word.key !== '' && !MINOR_WORDS.has(word.text))
   const isShort = (own.length <= 2 && name.key.length <= 18) || rest[0]?.raw === '&' || (isAnd && at > 1)
@@ -88,7 +89,7 @@ function byCapitals({ post, end }: Place, name: Name, { rest, next, at, role, is
   }
   if (HARMLESS.has(role)) return 'clean'
   if (at === 0) return startsSentence(rest, role) ? 'clean' : isShouted(next) ? 'unclear' : 'longer'
-  if (name.kind === 'loose' || is(rest[0], SHADES.to)) return 'longer'
+  if (name.kind === 'loose' || is(rest[0], WORD.to)) return 'longer'
   const mayBeTitle =
     name.kind === 'stem' ||
     (isShort && (at > 1 || is(rest[0], SHADES.extendsTitle))) ||
@@ -115,7 +116,9 @@ function byWords({ rest, next, at, role, isShort }: Sequel): Edge {
   // "and the bad hat" may be more of the title, but "and the ending floored me" and "and caught a cold" are not.
   const isVerb = at === 1 && isVerbLike(next)
   const isName =
-    phrase.includes('unknown') && phrase.every((one) => NOUNS.has(one) || oneOf(one, 'praise', 'of', 'book'))
+    phrase.includes('unknown') &&
+    !(roles[0] === 'preposition' && roles[end] === 'time') &&
+    phrase.every((one) => NOUNS.has(one) || oneOf(one, 'praise', 'of', 'book'))
   return (isName && !isVerb) || isBareNoun ? 'unclear' : 'clean'
 }
 

@@ -2,6 +2,7 @@ import { kindOfSubtitle, volumeOf } from '../../books/title.ts'
 import { ARTICLES, MINOR_WORDS } from '../../books/vocabulary.ts'
 import { isVolume, keyOf, numberOf, textOf, type Word } from '../../books/words.ts'
 import { SHADES } from '../english/shades.ts'
+import { WORD } from '../english/words.ts'
 import { is, oneOf, phraseAt, roleOf } from '../lexicon.ts'
 import { isCapitalised, isJoined, type Post } from '../post.ts'
 import type { Name } from '../title-index.ts'
@@ -37,7 +38,7 @@ function subtitleAt(post: Post, start: number): Word[] {
   const rest = post.words.slice(start, endOfPhrase(post, start, /^(?:[ ,']*|[-/])$/))
   const stop = rest.findIndex(
     (word, i) =>
-      is(word, SHADES.by) ||
+      is(word, WORD.by) ||
       (post.cased
         ? !isCapitalised(word) && !MINOR_WORDS.has(word.text) && !/^\d/.test(word.text)
         : !ARTICLES.has(rest[i - 1]?.text ?? '') &&
@@ -79,7 +80,7 @@ function afterNote({ post, end }: Place, { title }: Name): { end: number; edge: 
   const close = post.gaps.findIndex((gap, i) => i > end && /[)\]]/.test(gap))
   const note = close < 0 ? [] : post.words.slice(end, close)
   const at = note.findIndex(
-    (word, i) => /^\d/.test(word.text) && (word.gap.endsWith('#') || is(note[i - 1], SHADES.book)),
+    (word, i) => /^\d/.test(word.text) && (word.gap.endsWith('#') || is(note[i - 1], WORD.book)),
   )
   if (at < 0)
     return { end, edge: note.length > 0 && kindOfSubtitle(note) === 'other-form' ? 'unclear' : 'clean' }
@@ -134,7 +135,7 @@ function afterNumber(place: Place, name: Name): { end: number; edge: Edge } | un
   return {
     end: at + 1,
     edge:
-      (number === 1 || (isMarked && is(first, SHADES.book) && first.gap !== ' ')) && !/\d$/.test(title.key)
+      (number === 1 || (isMarked && is(first, WORD.book) && first.gap !== ' ')) && !/\d$/.test(title.key)
         ? 'unclear'
         : 'longer',
   }

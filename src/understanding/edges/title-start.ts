@@ -1,5 +1,6 @@
 import { MINOR_WORDS } from '../../books/vocabulary.ts'
 import { SHADES } from '../english/shades.ts'
+import { WORD } from '../english/words.ts'
 import { is, isPast, oneOf, roleBefore, roleOf } from '../lexicon.ts'
 import { isCapitalised, isJoined, isShouted, standsOut, type Post } from '../post.ts'
 import { NOUNS, type Edge, type Place } from './place.ts'
@@ -16,7 +17,7 @@ export function startOfTitle(place: Place): Edge {
 function isQualified(post: Post, start: number): boolean {
   const [word, first] = [post.words[start - 1], post.words[start]]
   if (!word) return false
-  const isArticled = is(post.words[start - 2], SHADES.the) && isJoined(post, start - 1)
+  const isArticled = is(post.words[start - 2], WORD.the) && isJoined(post, start - 1)
   if (is(word, SHADES.sequelPrefix) || (isArticled && is(word, SHADES.collected))) return true
   if (post.cased && isCapitalised(first) && /^\p{Ll}/u.test(word.raw)) return false
   const role = roleBefore(post.words, start)
@@ -32,7 +33,7 @@ function isQualified(post: Post, start: number): boolean {
   if (role === 'praise') return roleBefore(post.words, start - 1) !== 'determiner'
   const isListNumber =
     /^\d{1,2}$/.test(word.text) &&
-    (start === 1 || /[\n#/]/.test(word.gap) || is(post.words[start - 2], SHADES.book))
+    (start === 1 || /[\n#/]/.test(word.gap) || is(post.words[start - 2], WORD.book))
   return role === 'number' && !isListNumber
 }
 
@@ -69,7 +70,7 @@ function beginsEarlier(post: Post, start: number): boolean {
   if (!word || !isJoined(post, before + 1) || !isCapitalised(word) || !post.cased || isShouted(word))
     return false
   const link = post.words[before + 1]
-  if (before < start - 1 && is(link, SHADES.and)) return false
+  if (before < start - 1 && is(link, WORD.and)) return false
   const role = roleOf(word)
   if (standsOut(post, before))
     return (
@@ -78,5 +79,5 @@ function beginsEarlier(post: Post, start: number): boolean {
         isJoined(post, before) &&
         !oneOf(role, 'finished', 'done', 'read', 'begun', 'time'))
     )
-  return NOUNS.has(role) && is(link, SHADES.of) && before < start - 1
+  return NOUNS.has(role) && is(link, WORD.of) && before < start - 1
 }

@@ -23,18 +23,7 @@ export const SHADES = {
     /^((all )?done (with|w)|finished with|through with|(ticked|checked|crossed) off)$|^off (my|the) (list|tbr)$/,
   shareVerb: /^finished reading$/,
   soFar: /^so far$/,
-  redefines: /^(in (the|a) sense|by which i mean|if by|if you (dont|do not) count|not counting|so to speak)/,
-  isAThing: /^(is|would be) (a|an|what|something|not)\b/,
-  opens: /^(read|to read|start|started|opened|open|begun|picked up|pick up|try)$/,
-  setsOut:
-    /^(start|starts|starting|beginning|just started|ordered|bought|arrived|loving|enjoying|liking|reading|wish me luck)/,
-  atPage: /^(on|onto) (page|chapter)| in$|^halfway/,
-  denies: /^(havent|didnt|not|never)\b/,
-  predicates: /^(is|was|has|would|will|should|could|gets|sounds|looks|seems|remains)$/,
-  attributes:
-    /^(says?|said|claims|claimed|lied|lying|writes|wrote|according to|typed|announced|announces|reports)$/,
   urges: /^(already|please|pls|asap|immediately)$/,
-  orders: /^(have|get|need|want|please)$/,
   asksFor: /^(requesting|collecting|like|earned|give|gimme|owe)$/,
   invites: /^and (need|want|looking|cant)/,
   pastEffect: /^(was|felt|made|left|broke me|wrecked me|destroyed me)$/,
@@ -59,76 +48,20 @@ export const SHADES = {
   underway:
     /^(so far|halfway|half way|in progress|on page|on chapter)|(pages|chapters|hours|third|percent) in$/,
 
-  // Before the subject
-  /** What follows these is stated as a fact. */
-  vouches:
-    /\b(glad|happy|sad|mad|proud|chuffed|pleased|thrilled|relieved|gutted|shocked|surprised|weird|bad|counts?|swear|promise|confirm|confess|admit|announce|report|record|note|declare|mention|inform you|tell you|told you|can (now |finally )?say|let you know|realised|realized|remembered|forgot|(news|achievement|win|update|thing) is|point is|truth is|turns out|means|at least|official|knows?|later|so far|hear|share|say this)( that)?$|\bnow that$/,
+  // Before the verb
   gladTo: /\b(glad|happy|sad|proud|pleased|thrilled|relieved|delighted|chuffed|good|great|nice) to$/,
-  subordinates: /^(while|whilst|because|since|although|though|as|despite|thanks|instead of)$/,
   announces:
     /^(update|news|confession|victory|victories|wins?|achievement|accomplishments?|milestone|progress|report|verdict|review|official|announcement|bingo|square|prompt|result|done|log|check|alert|\w+ly)$/,
-  /** A clause after one of these need not be true. */
-  embeds: /^(says?|thinks?|believes?|claims?|thought|said|hoping|hope|story|idea|chance|odds|rumou?r)$/,
-  which: /^which$/,
-  standIn: /^(one|thing)$/,
-  oneMore: /^(more|another)$/,
   /** Others do these to give the writer a book, or the peace to read it. */
   setsScene:
     /^(recommend\w*|suggested|lent|gave|picked|chose|sent|asleep|napp\w+|slept|sleeping|away|bed|school|right|cancelled|canceled)$/,
-  thirdPerson: /^(he|she|hes|shes|her|him)$/,
 
-  // After the title
-  limits:
-    /^(\w+ )?(up (to|until|till)|as far as|until|till|til|through (chapter|page|part)|to (the )?(halfway|middle|page|chapter)|other than|apart from|minus|except|in advance)\b(?! \d+ ?(am|pm))/,
-  wholeOrLast: /^(last|final|all|every|each|whole|entire|single|ending)$|^(last|final|every|all) /,
-  exclaims: /^(that|those|what a|\d+ pages$)/,
-  supposes: /^(if|in case|once|wish|hopefully)$/,
-  manner: /ing$|ly$/,
   reacts:
-    /(ed|ing)$|^(wept|speechless|shook|broken|emotional|happy|glad|proud|worth|alone|fast|total|tears|feel|feels|shit|hell|god|everyone|everybody|people|folks|friends|you|back)$/,
-  ranks: /^(first|second|third|fourth|fifth|last|top|bottom)$/,
-  anotherBook: /^(next|up next|next up|sequel|sequels|another|another one|on to|onto|new)$/,
-  theBook: /^the (actual |real |original )?(book|novel)\b/,
-  again: /^(again|sooner|earlier|reread\w*|(cant|cannot) believe|in one sitting)$/,
+    /(ed|ing)$|^(way|much|any|wept|speechless|shook|broken|emotional|happy|glad|proud|worth|alone|fast|total|tears|feel|feels|shit|hell|god|everyone|everybody|people|folks|friends|you|back)$/,
   superlative: /^(best|worst|favou?rite|fave|longest|books|reads)$/,
-  sour: /^(boring|bored|awful|terrible|bad|worst|meh|dull|hate|hated|hating|ugh|sorry|nope|enough|whining|slog|endless|rubbish|garbage|trash|charity|bin|limit|cant|cannot|couldnt|reviews|shopping)$/,
-  reachedEnd: /^(finally|at last|at long last|ending|the ending|end|twist|phew|took)$/,
-
-  // Single words that a rule turns on
-  about: /^about$/,
-  all: /^all$/,
-  and: /^and$/,
-  as: /^as$/,
-  at: /^at$/,
-  before: /^before$/,
-  book: /^book$/,
-  but: /^but$/,
-  by: /^by$/,
-  do: /^do$/,
-  for: /^for$/,
-  from: /^from$/,
-  had: /^had$/,
-  has: /^has$/,
-  me: /^me$/,
-  no: /^no$/,
-  not: /^not$/,
-  of: /^of$/,
-  on: /^on$/,
-  one: /^one$/,
-  or: /^or$/,
-  put: /^put$/,
-  read: /^read$/,
-  reads: /^reads$/,
-  stars: /^stars$/,
-  that: /^that$/,
-  the: /^the$/,
-  to: /^to$/,
-  was: /^was$/,
-  written: /^written$/,
-  yet: /^yet$/,
-  thatIs: /^(thats|its|is)$/,
 
   // Word endings
+  owning: /s$/,
   pastTense: /[^e]ed$/,
   irregularPast:
     /^(was|were|had|went|got|took|sat|woke|came|made|gave|spent|kept|slept|lay|ate|drank|caught|bought|brought|found|lent|sent|told|chose|left|lost|fell|felt|ran|drove|flew|rode|put|read|stole|hid|forgot|threw|began|did|won)\b/,
@@ -187,11 +120,11 @@ export const SHADES = {
   watches: /^(watch|saw|seen|play|rewatch)/,
   otherForm: /^(graphic novel|comic|manga|summary|sparknotes)$/,
   onScreen:
-    /^(episodes?|seasons?|finale|netflix|hbo|hulu|imax|cinema|playthrough|dlc|achievements|side quests|final boss|ps[45]|xbox|steam|rewatch\w*|binge watch\w*|soundtrack|cast|costumes|casting|acting|actors?|actress|cinematography|cgi|gameplay|trophy|trophies|showrunners?)$/,
+    /^(episodes?|seasons?|finale|netflix|hbo|hulu|imax|cinema|playthrough|dlc|achievements|side quests|final boss|ps[45]|xbox|steam|rewatch\w*|binge watch\w*|soundtrack|cast|subtitles|4k|telly|big screen|costumes|casting|acting|actors?|actress|cinematography|cgi|gameplay|trophy|trophies|showrunners?)$/,
   season: /^seasons?$/,
 
   // Taking it back
-  retractsOnlyAlone: /^(i wish|not really|if only|a lie|kidding|never mind)/,
+  retractsOnlyAlone: /^(i lied|i wish|not really|if only|a lie|kidding|never mind)/,
   gift: /^(gifts?|presents?|birthday|tree|paper|ribbon|santa)$/,
   wraps: /^wrapped/,
 

@@ -12,7 +12,7 @@ export const THINGS = {
     (great|good|quick|fun|wild|nice|lovely|fantastic|amazing|tough|easy|heavy|short|long|solid|excellent|wonderful|must|beautiful|brilliant) read`,
 
   /** The whole of the book that follows. */
-  whole: `(all|the whole|the rest|the entirety|the remainder|every page|every word|every minute|every second|every moment|every bit|every last page|every single page) of, all # (pages|chapters|hours) of,
+  whole: `(all|the whole|the rest|the last|the entirety|the remainder|every page|every word|every minute|every second|every moment|every bit|every last page|every single page) of, all # (pages|chapters|hours) of,
     (last|final|remaining) (#|few|) (page|pages|chapter|chapters|bit|stretch|hours) of`,
 
   part: `chapter, chapters, ch, chap, page, pages, pg, pp, part, parts, pt, section, sections, act, canto, prologue, preface, intro, introduction, foreword, opening, excerpt, sample, preview, blurb,
@@ -21,7 +21,7 @@ export const THINGS = {
   /** Something other than the book, under the book's name. */
   medium: `movie, movies, film, films, show, tv, tv (show|series), miniseries, mini series, season, seasons, episode, episodes, ep, s1, s2, s3, finale, anime, adaptation, documentary, musical, trailer, soundtrack,
     britbox, itvx, tubi, roku, netflix, hbo, hulu, disney plus, prime video, apple tv, imax, cinema, theater, theatre, dvd, blu ray, watch, watched, watching, rewatch, rewatched, rewatching, re watching, binge watching, binge watched, streaming, saw, seen,
-    game, video game, videogame, board game, playing, played, replaying, playthrough, campaign, dlc, achievements, side quests, final boss, steam, ps4, ps5, xbox, playstation, nintendo, on (prime|amazon|disney|iplayer|max|peacock|paramount|crunchyroll|youtube|the switch|switch|pc|hard|hard mode), cast, costumes, trophy, trophies, casting, acting, actor, actors, actress, cinematography, cgi, gameplay, showrunner, showrunners, album, podcast, (radio|stage) (play|drama|version)`,
+    game, video game, videogame, board game, playing, played, replaying, playthrough, campaign, dlc, achievements, side quests, final boss, steam, ps4, ps5, xbox, playstation, nintendo, on (prime|amazon|disney|iplayer|max|peacock|paramount|crunchyroll|youtube|the switch|switch|pc|hard|hard mode), cast, subtitles, 4k, telly, big screen, directors (cut|commentary), costumes, trophy, trophies, casting, acting, actor, actors, actress, cinematography, cgi, gameplay, showrunner, showrunners, album, podcast, (radio|stage) (play|drama|version)`,
 
   /** Work that is about the book. */
   derivative: `book report, discourse, thread, video, essay, paper, report, thesis, article, summary, synopsis, recap, sparknotes, cliffsnotes, cliff notes, wikipedia, wiki, study guide, notes, reviews, (my|a|the|this) review, fanfic, fanfiction, fan fiction, fic,
@@ -33,7 +33,7 @@ export const THINGS = {
 
   chore: `work, homework, dinner, lunch, breakfast, coffee, tea, laundry, dishes, chores, taxes, exam, exams, finals, shift, workout, run, marathon, school, cleaning, cooking, packing, shopping, eating, meeting, project, job`,
 
-  praise: `amazing, awesome, beautiful, brilliant, breathtaking, charming, cozy, cosy, delightful, devastating, excellent, extraordinary, fabulous, fantastic, fascinating, fun, glorious, good, gorgeous, great, gripping,
+  praise: `absolute, utter, amazing, awesome, beautiful, brilliant, breathtaking, charming, cozy, cosy, delightful, devastating, excellent, extraordinary, fabulous, fantastic, fascinating, fun, glorious, good, gorgeous, great, gripping,
     haunting, heartbreaking, hilarious, incredible, lovely, magnificent, marvellous, marvelous, moving, outstanding, perfect, phenomenal, powerful, remarkable, spectacular, splendid, stunning, superb, terrific, wild, wonderful,
     weird, strange, sad, dense, boring, awful, terrible, bad, meh, mid, fine, solid, decent, slow, long, short, huge, massive, mighty, famous, new, latest, newest, old, little, big, best, worst, better, favorite, favourite, fave,
     entire, whole, full, last, final, highly, worth it, banger, unabridged, beloved, iconic, legendary, sublime, overrated, underrated, sci fi, scifi, fantasy, horror, nonfiction, fiction`,
@@ -49,6 +49,6 @@ export const EVERYDAY = `home, house, room, bed, bath, couch, sofa, porch, garde
   holiday, holidays, vacation, break, office, library, cafe, shop, store, hospital, college, university, uni, high school, club, group, phone, tablet, print, shelf, pile, stack, nightstand, blanket, fire, sun, rain, snow, storm,
   time, thing, things, stuff, life, world, heart, soul, mind, brain, head, eyes, face, feelings, feels, thoughts, tears, words, word, prose, plot, twist, characters, character, ending, end, narrator, narration, author, hype, journey,
   cried, crying, cry, sobbed, sobbing, wept, weeping, bawling, screaming, laughed, laughing, shaking, reeling, stayed, stay, sat, woke, went, came, made, make, spent, kept, know, knew, feel, feeling, put, thinking, wishing, wondering, sitting, staring, see, look, guess, believe, sleep, slept,
-  wrecked, destroyed, devastated, obsessed, speechless, shook, gutted, broken, emotional, tired, happy, glad, proud, sure, worth, ready, alone, accident, chance, mistake, recommendation, request, cast of characters, candlelight, flashlight, torchlight, lamplight, impulse, repeat, loan, schedule, track, leave,
+  wrecked, destroyed, devastated, obsessed, speechless, shook, gutted, broken, emotional, tired, happy, glad, proud, sure, worth, ready, alone, accident, chance, mistake, recommendation, request, cast of characters, tub, bathtub, hammock, kitchen, yard, backyard, deck, balcony, tent, gym, dark, candlelight, flashlight, torchlight, lamplight, impulse, repeat, loan, schedule, track, leave,
   lot, lots, much, many, any, every, each, everything, nothing, something, anything, enough, back, away, far, real, fast, hard, easy, free, whole, total, ones, summer, winter, spring, autumn, deadline, due, date, progress, count,
   star, stars, cover, radio, play, help, lists, bonds, stop, point, reason, idea, place, hand, hands, cup, wine, glass, mess, wreck, reaction, experience, rollercoaster, slog, treat, joy, delight, fan, fans, spoilers, shit, hell, god, fucking, bloody, freaking`

@@ -64,6 +64,6 @@ export const VERBS = {
     stalled, bounced off, couldnt get (into|past), threw in the towel, lifes too short, life is too short`,
 
   opinion: `(to|didnt|dont|did not|really) like, loved, love, adored, adore, enjoyed, liked, hated, hate, disliked, recommend, recommended, recommending, review, rating, gave, giving,
-    (wrecked|destroyed|broke|ruined|gutted|floored|got) me, blew me away, blew my mind, made me (cry|sob|laugh), (couldnt|could not|cant|cannot) put (it|this|) down,
+    (killed|wrecked|destroyed|broke|ruined|gutted|floored|got) me, blew me away, blew my mind, made me (cry|sob|laugh), (couldnt|could not|cant|cannot) put (it|this|) down,
     (cant|cannot) stop thinking (about|), still (thinking|crying|reeling|processing|recovering|sobbing) (about|from|over|), (didnt|did not) disappoint, slaps, slapped, rocks, rocked, rules`,
 }

@@ -1,4 +1,6 @@
+import { EVIDENCE } from '../english/evidence.ts'
 import { SHADES } from '../english/shades.ts'
+import { WORD } from '../english/words.ts'
 import { is, oneOf } from '../lexicon.ts'
 import {
   after,
@@ -55,7 +57,7 @@ function remarksFrom(pieces: readonly Piece[], start: number): Piece[][] {
         piece.mention ||
         (oneOf(piece.role, 'name', 'unknown') && oneOf(clause[i - 1]?.role, 'begun', 'planned')),
     )
-    if (isHeading || namesAnother || says(clause, SHADES.anotherBook)) break
+    if (isHeading || namesAnother || says(clause, EVIDENCE.anotherBook)) break
     if (clause.length > 0 && !clause[0]?.quoted) remarks.push(clause)
   }
   return remarks
@@ -63,10 +65,10 @@ function remarksFrom(pieces: readonly Piece[], start: number): Piece[][] {
 
 /** What is tagged on to the claim's own sentence: ", says my brother", ", or so I tell myself". */
 function judgeTag(clause: Piece[]): Stance {
-  if (is(clause[0], SHADES.or) || SHADES.isAThing.test(wordingOf(clause))) return UNEXPLAINED
-  const verb = clause.findIndex((piece) => is(piece, SHADES.attributes))
+  if (is(clause[0], WORD.or) || EVIDENCE.isAThing.test(wordingOf(clause))) return UNEXPLAINED
+  const verb = clause.findIndex((piece) => is(piece, EVIDENCE.attributes))
   const isAttribution =
-    verb === 0 ||
+    (verb === 0 && !says(clause, WORD.about)) ||
     (verb > 0 &&
       verb <= 2 &&
       clause.slice(verb + 1).every((piece) => oneOf(piece.role, 'adverb', 'self', 'preposition')))
@@ -74,14 +76,15 @@ function judgeTag(clause: Piece[]): Stance {
 }
 
 function judgeRemark(clause: Piece[], isFirm: boolean): Stance {
-  if (isCorrection(clause) || says(clause, SHADES.redefines)) return PERHAPS_PART
+  if (isCorrection(clause.filter((piece) => !is(piece, EVIDENCE.iMean))) || says(clause, EVIDENCE.redefines))
+    return PERHAPS_PART
   if (has(clause, roles('other', 'question', 'condition'))) return YES
   if (isUnread(clause) || isUnderway(clause, isFirm)) return UNFINISHED
   // "Read" and "done" say so little that any loose talk of pages or halves outweighs them.
   const isMeasured =
     clause.some((piece, i) => oneOf(piece.role, 'part', 'habit') && clause[i + 1]?.role !== 'unknown') &&
-    !says(clause, SHADES.wholeOrLast) &&
-    !has(clause, roles('praise', 'opinion'))
+    !says(clause, EVIDENCE.wholeOrLast) &&
+    !has(clause, roles('praise', 'opinion', 'book'))
   return !isFirm && isMeasured ? PERHAPS_PART : YES
 }
 
@@ -91,46 +94,46 @@ function isCorrection(clause: Piece[]): boolean {
   if (has(clause, roles('medium'))) return true
   const isExclaimed =
     has(clause, roles('praise')) ||
-    says(clause, SHADES.wholeOrLast) ||
-    SHADES.exclaims.test(wordingOf(clause))
+    says(clause, EVIDENCE.wholeOrLast) ||
+    EVIDENCE.exclaims.test(wordingOf(clause))
   return has(clause, roles('part', 'derivative')) && !isExclaimed
 }
 
 /** "Haven't opened it", "now I need to read the book" */
 function isUnread(clause: Piece[]): boolean {
-  const verb = clause.findIndex((piece) => is(piece, SHADES.opens))
+  const verb = clause.findIndex((piece) => is(piece, EVIDENCE.opens))
   const [earlier, object] = [clause.slice(0, Math.max(verb, 0)), clause.slice(verb + 1)]
-  if (says(clause, SHADES.again) || has(clause, roles('when'))) return false
-  if (has(clause.slice(0, verb + 1), roles('planned', 'now'))) return SHADES.theBook.test(wordingOf(object))
+  if (says(clause, EVIDENCE.again) || has(clause, roles('when'))) return false
+  if (has(clause.slice(0, verb + 1), roles('planned', 'now'))) return EVIDENCE.theBook.test(wordingOf(object))
   return (
-    says(earlier, SHADES.denies) &&
-    (object.every((piece) => SLIGHT.has(piece.role)) || SHADES.theBook.test(wordingOf(object)))
+    says(earlier, EVIDENCE.denies) &&
+    (object.every((piece) => SLIGHT.has(piece.role)) || EVIDENCE.theBook.test(wordingOf(object)))
   )
 }
 
 /** "I'm on page 4", "starting tonight" */
 function isUnderway(clause: Piece[], isFirm: boolean): boolean {
   const at = clause.findLastIndex((piece) => piece.role === 'begun')
-  if (at < 0 || says(clause, SHADES.superlative) || says(clause, SHADES.again)) return false
+  if (at < 0 || says(clause, SHADES.superlative) || says(clause, EVIDENCE.again)) return false
   const isBare = clause.slice(at + 1).every((piece) => SLIGHT.has(piece.role))
   return (
     isBare &&
     (isFirm
-      ? is(clause[at], SHADES.atPage)
-      : is(clause[at], SHADES.underway) || is(clause[at], SHADES.setsOut))
+      ? is(clause[at], EVIDENCE.atPage)
+      : is(clause[at], SHADES.underway) || is(clause[at], EVIDENCE.setsOut))
   )
 }
 
 /** "Done with Dune" also means giving up, so the post must sound content, or say little else. */
 function judgeMood(pieces: readonly Piece[]): Stance {
-  const isSour = says(pieces, SHADES.sour)
+  const isSour = says(pieces, EVIDENCE.sour)
   const isContent =
-    says(pieces, SHADES.reachedEnd) ||
+    says(pieces, EVIDENCE.reachedEnd) ||
     has(pieces, roles('rating', 'counter')) ||
     (!isSour && has(pieces, roles('praise', 'opinion', 'tick', 'request')))
   const isPlain =
     !isSour &&
     !has(pieces, roles('negation')) &&
-    pieces.filter((piece) => piece.role === 'unknown').length < 2
+    pieces.filter((piece) => piece.role === 'unknown').length < 3
   return isContent || isPlain ? YES : maybe('the book may have been given up')
 }

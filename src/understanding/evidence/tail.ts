@@ -1,4 +1,6 @@
+import { EVIDENCE } from '../english/evidence.ts'
 import { SHADES } from '../english/shades.ts'
+import { WORD } from '../english/words.ts'
 import { is, oneOf } from '../lexicon.ts'
 import { after, CLAUSE_BREAKS, has, isFirmCue, roles, says, wordingOf, type Piece } from '../pieces.ts'
 import { maybe, PERHAPS_PART, PERHAPS_TO_COME, UNEXPLAINED, YES, type Stance } from '../stance.ts'
@@ -38,7 +40,7 @@ const PREPOSITIONS = roles('preposition', 'by')
  */
 export function accountForTail(pieces: readonly Piece[], cue: number, from: number): Stance {
   const tail = after(pieces, from, CLAUSE_BREAKS)
-  if (SHADES.limits.test(wordingOf(tail))) return PERHAPS_PART
+  if (EVIDENCE.limits.test(wordingOf(tail))) return PERHAPS_PART
   if (isStrangeStart(pieces, cue, from, tail)) return UNEXPLAINED
   let isClosed = false
   for (const [i, piece] of tail.entries()) {
@@ -46,14 +48,19 @@ export function accountForTail(pieces: readonly Piece[], cue: number, from: numb
     if (OPENERS.has(piece.role)) return YES
     if (piece.role === 'future' || piece.role === 'habit')
       return isClosed && later.length > 0 ? YES : PERHAPS_TO_COME
-    if (piece.role === 'condition') return is(piece, SHADES.supposes) && later.length > 0 ? YES : UNEXPLAINED
-    if (PREPOSITIONS.has(piece.role) || (isClosed && is(piece, SHADES.about))) {
+    if (piece.role === 'condition')
+      return is(piece, EVIDENCE.supposes) && later.length > 0 && pieces[cue]?.role !== 'done'
+        ? YES
+        : UNEXPLAINED
+    if (PREPOSITIONS.has(piece.role) || (isClosed && is(piece, WORD.about))) {
       if (isPlatform(piece, later)) return maybe('a film, a series or a game may be meant')
       isClosed = true
     } else if (oneOf(piece.role, 'part', 'almost')) {
       if (!isWholeOrPace(tail.slice(0, i), piece, later)) return PERHAPS_PART
     } else if (oneOf(piece.role, 'unknown', 'name', 'chore', 'derivative', 'series')) {
-      if (!isClosed && !(from !== cue && is(piece, SHADES.manner))) return UNEXPLAINED
+      // "this past weekend", "sitting in the garden"
+      const isAdverbial = (i > 0 && has(later, roles('time'))) || (from !== cue && is(piece, EVIDENCE.manner))
+      if (!isClosed && !isAdverbial) return UNEXPLAINED
       isClosed = true
     } else if (piece.role === 'everyday' && i === 0 && !is(piece, SHADES.reacts)) return UNEXPLAINED
     else if (CLOSERS.has(piece.role) || is(piece, SHADES.reacts)) isClosed = true
@@ -67,20 +74,21 @@ function isStrangeStart(pieces: readonly Piece[], cue: number, from: number, tai
   const [first, second] = tail
   const isCutOff = pieces.slice(cue, from).some((piece) => piece.words.length === 0)
   // "I read Dune was banned", "finished Dune would be nice"
-  if (is(first, SHADES.predicates))
+  if (is(first, EVIDENCE.predicates))
     return (
       !isCutOff &&
       !has(tail, roles('opinion', 'self', 'it')) &&
       !(isFirmCue(pieces[cue]) && is(first, SHADES.copula) && has(tail, roles('praise')))
     )
   // "Mark Dune as started"
-  if (is(first, SHADES.as)) return oneOf(second?.role, 'begun', 'planned', 'quit', 'negation', 'unknown')
+  if (is(first, WORD.as)) return oneOf(second?.role, 'begun', 'planned', 'quit', 'negation', 'unknown')
+  if (is(first, WORD.review) && !second) return true
   if (from !== cue) return false
   // "Dune finished me", "Dune finished third", "Dune, read by Scott Brick", "Dune read like a manual"
   return (
-    is(first, SHADES.me) ||
-    (is(first, SHADES.to) && pieces[cue]?.role === 'done') ||
-    (is(first, SHADES.ranks) && !oneOf(second?.role, 'time', 'of', 'book')) ||
+    is(first, WORD.me) ||
+    (is(first, WORD.to) && pieces[cue]?.role === 'done') ||
+    (is(first, EVIDENCE.ranks) && !oneOf(second?.role, 'time', 'of', 'book')) ||
     (first?.role === 'by' && second?.role !== 'time') ||
     (first?.role === 'comparison' && pieces[cue]?.role === 'read')
   )
@@ -88,7 +96,7 @@ function isStrangeStart(pieces: readonly Piece[], cue: number, from: number, tai
 
 /** "on Viaplay". The days and reading apps that the vocabulary knows are no names. */
 function isPlatform(preposition: Piece, [next, second]: Piece[]): boolean {
-  return is(preposition, SHADES.on) && next?.role === 'name' && second?.role !== 'time'
+  return is(preposition, WORD.on) && next?.role === 'name' && second?.role !== 'time'
 }
 
 /** "all 800 pages", "at 30 pages an hour", "nearly in tears" */
@@ -96,7 +104,7 @@ function isWholeOrPace(earlier: Piece[], piece: Piece, later: Piece[]): boolean 
   if (piece.role === 'almost')
     return oneOf(later[0]?.role, 'preposition', 'everyday', 'number', 'time', 'unknown', 'quit', 'negation')
   return (
-    says([...earlier, ...later], SHADES.wholeOrLast) ||
+    says([...earlier, ...later], EVIDENCE.wholeOrLast) ||
     has(later, roles('auxiliary', 'opinion', 'book', 'time'))
   )
 }

@@ -1,0 +1,88 @@
+import { EVIDENCE } from '../english/evidence.ts'
+import { SHADES } from '../english/shades.ts'
+import { WORD } from '../english/words.ts'
+import { is, isVerbLike, oneOf } from '../lexicon.ts'
+import { has, roles, says, wordingOf, type Piece } from '../pieces.ts'
+
+/** These change nothing about who did what. */
+export const SLIGHT = roles('interjection', 'adverb', 'time', 'now')
+/** These can describe a scene, but cannot report, suppose or deny anything. */
+export const SCENERY = roles(
+  'determiner',
+  'praise',
+  'book',
+  'number',
+  'counter',
+  'preposition',
+  'of',
+  'it',
+  'everyday',
+  'opinion',
+  'chore',
+  'whole',
+)
+/** With one of these before it, a statement may not be meant as a fact. */
+export const UNREAL = roles(
+  'condition',
+  'negation',
+  'planned',
+  'future',
+  'report',
+  'hedge',
+  'comparison',
+  'retraction',
+  'remaining',
+  'almost',
+  'medium',
+)
+
+/**
+ * Whether the words before "I" leave its statement a fact: "on the train I", "so glad I", "the book I", but not
+ * "rumour has it I". `link` is what joins their clause to the one before.
+ */
+export function isHarmlessFrame(frame: Piece[], link: Piece | undefined): boolean {
+  const closed = frame.findLastIndex((_, i) => closesAt(frame, i))
+  // "I can't confirm", "who told you"
+  const voucher =
+    frame[closed]?.role === 'request' ? [] : frame.slice(Math.max(0, closed - 3), Math.max(0, closed))
+  if (says(voucher, EVIDENCE.disowns)) return false
+  const telling = frame.slice(closed + 1).filter((piece) => !SLIGHT.has(piece.role) && !is(piece, WORD.that))
+  const [first, last] = [telling[0], telling.at(-1)]
+  if (!first || (telling.length === 1 && isAddress(first)) || is(last, WORD.which)) return true
+  const isAdverbial =
+    oneOf(first.role, 'preposition', 'when', 'by') ||
+    says(link ? [link, first] : [first], EVIDENCE.subordinates) ||
+    EVIDENCE.opensAdverbial.test(wordingOf(frame))
+  if (isAdverbial)
+    return !has(telling, roles('condition', 'hedge', 'future', 'retraction')) && !is(last, EVIDENCE.embeds)
+  if (has(telling, UNREAL)) return false
+  // Nobody has feelings about what did not happen: "I love that I".
+  const isFeeling = is(frame.at(-1), WORD.that) && oneOf(last?.role, 'praise', 'opinion')
+  const isDate = frame.at(-1)?.role === 'time' && !has(telling, roles('other', 'auxiliary'))
+  const isRelative = last?.role === 'book' || is(last, EVIDENCE.standIn)
+  return isFeeling || isDate || isRelative || telling.every((piece) => SCENERY.has(piece.role))
+}
+
+/** The same for a title as the subject: "got Dune finished", "that's Dune done", but not "have Dune read by Friday". */
+export function isHarmlessLead(frame: Piece[], link: Piece | undefined): boolean {
+  if (is(frame[0], EVIDENCE.orders) && !has(frame, roles('self'))) return false
+  const isHandling = (piece: Piece): boolean =>
+    oneOf(piece.role, 'self', 'mention') || is(piece, SHADES.takesTitleAsObject) || is(piece, EVIDENCE.thatIs)
+  return isHarmlessFrame(
+    frame.filter((piece) => !isHandling(piece)),
+    link,
+  )
+}
+
+/** An exclamation, or a word like "glad", closes whatever came before it. */
+function closesAt(frame: Piece[], at: number): boolean {
+  return (
+    oneOf(frame[at]?.role, 'interjection', 'request') ||
+    EVIDENCE.vouches.test(wordingOf(frame.slice(Math.max(0, at - 3), at + 1)))
+  )
+}
+
+/** "@ada.test I finished", "guys I finished", "that's me finished" */
+function isAddress(piece: Piece): boolean {
+  return is(piece, EVIDENCE.thatIs) || (oneOf(piece.role, 'other', 'unknown', 'name') && !isVerbLike(piece))
+}
