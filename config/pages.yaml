@@ -25,7 +25,7 @@ page-of: "Page {page} of {pages}"
 
 # The front page
 home-heading: "Finish a book, and meet the people who read it too"
-home-intro: "Finish a book from one of our lists and tell us on Bluesky. You get a stamp that proves it, and a bond with everyone else who has one for that book."
+home-intro: "Choose from our lists, and tell us on Bluesky when you are done. You get a stamp to show for it, and a bond with everyone who has a stamp for the same book."
 open-lists: "Open now"
 past-lists: "Past lists"
 no-open-lists: "No list is open just now. Follow {bot} on Bluesky to hear of the next one."

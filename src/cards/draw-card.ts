@@ -17,7 +17,7 @@ export function cardDrawer(painter: URL = PAINTER): DrawCard {
     // On a machine too slow to draw, one post waits in vain and not each of them.
     if (performance.now() - failedAt < REST) throw new Error('drawing failed a moment ago')
     try {
-      const png = await apart<Uint8Array>(painter, card, signal)
+      const png = await apart<Uint8Array>(painter, card, { signal })
       drawn.set(key, png)
       return png
     } catch (error) {

@@ -1,9 +1,10 @@
 import { fork } from 'node:child_process'
 import { once } from 'node:events'
+import { pipeline } from 'node:stream/promises'
 import { fileURLToPath } from 'node:url'
-import { messageOf, UserError } from '../user-error.ts'
+import { messageOf } from '../user-error.ts'
 
-type Answer<Output> = { output: Output } | { error: string; forUser: boolean }
+type Answer<Output> = { output: Output } | { error: string }
 
 const LOADER = new URL('../launcher/load-typescript.js', import.meta.url)
 
@@ -11,7 +12,11 @@ const LOADER = new URL('../launcher/load-typescript.js', import.meta.url)
  * Runs the `answerOnce` of `program` (a URL without its ending) in a process that then ends. The memory that the work
  * takes is all given back, and the stream is not kept waiting.
  */
-export async function apart<Output>(program: URL, input: object, signal: AbortSignal): Promise<Output> {
+export async function apart<Output>(
+  program: URL,
+  input: object,
+  { signal, stdin }: { signal: AbortSignal; stdin?: ReadableStream | null },
+): Promise<Output> {
   const child = fork(`${fileURLToPath(program)}.ts`, {
     execArgv: [
       `--import=${LOADER.href}`,
@@ -22,19 +27,20 @@ export async function apart<Output>(program: URL, input: object, signal: AbortSi
     // It has no use for the bot's passwords.
     env: { SystemRoot: process.env.SystemRoot },
     serialization: 'advanced',
-    stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
+    stdio: [stdin ? 'pipe' : 'ignore', 'ignore', 'ignore', 'ipc'],
     killSignal: 'SIGKILL',
     signal,
   })
   child.on('error', () => undefined)
   try {
     child.send(input)
+    if (stdin && child.stdin) pipeline(stdin, child.stdin).catch(() => child.kill('SIGKILL'))
     const ended = once(child, 'disconnect').then(() =>
       Promise.reject(new Error('a worker process ended with no answer')),
     )
     const [answer] = (await Promise.race([once(child, 'message'), ended])) as [Answer<Output>]
     if ('output' in answer) return answer.output
-    throw answer.forUser ? new UserError(answer.error) : new Error(answer.error)
+    throw new Error(answer.error)
   } finally {
     child.kill('SIGKILL')
   }
@@ -47,7 +53,7 @@ export function answerOnce<Input, Output>(work: (input: Input) => Promise<Output
   process.on('message', (input) => {
     work(input as Input).then(
       (output) => send({ output }),
-      (error: unknown) => send({ error: messageOf(error), forUser: error instanceof UserError }),
+      (error: unknown) => send({ error: messageOf(error) }),
     )
   })
 }

@@ -1,5 +1,6 @@
-import { expect, it } from 'vitest'
+import { expect, it, vi } from 'vitest'
 import { openLibrary } from '../conversation/library.ts'
+import { serverError } from '../network/proxy.ts'
 import { atDesk, get, json } from './visitor.ts'
 
 const PUBLIC_URL = 'https://reading.library.fictional'
@@ -102,4 +103,19 @@ it('says where signing in works when the pages have no public https address', as
   const { body } = await get(library, '/desk/sign-in', { host: '192.168.1.20:8080' })
   expect(body).toContain(library.url)
   expect(body).not.toContain('<form')
+})
+
+it('says that it is starting, and already serves the documents that a PDS needs', async () => {
+  const library = await openLibrary({ start: false, env: { PUBLIC_URL } })
+  const outage = library.network.proxy.add('com.atproto.server.createSession', { answer: serverError })
+  const starting = library.start()
+  await vi.waitFor(() => expect(outage.hits).toBeGreaterThan(0), { timeout: 20_000 })
+  for (const path of ['/', '/desk', '/api/lists'])
+    expect(await get(library, path)).toMatchObject({
+      status: 503,
+      body: expect.stringContaining('just opening up'),
+    })
+  expect((await get(library, '/oauth/jwks.json')).status).toBe(200)
+  outage.remove()
+  await starting
 })

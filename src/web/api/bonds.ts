@@ -1,7 +1,7 @@
-import { countReaders, stampsOfWilling } from '../../bonds/bonds.ts'
 import type { Context } from '../../context.ts'
 import type { Entry, ServedList } from '../../lists/served-lists.ts'
 import * as stamps from '../../store/stamps.ts'
+import { readershipOf } from '../public/tallies.ts'
 import type { Visit } from '../visit.ts'
 import { entriesOf, listOf, numericCursor, pageOf, queryOf, readerOf } from './query.ts'
 import { bookJson, readerJson } from './shapes.ts'
@@ -16,7 +16,9 @@ export function bondsJson(c: Visit): Response {
   const after = numericCursor(query) ?? 0
   const stamped = reader
     ? stamps.ofReader(ctx.db, reader).map(({ entryId }) => entryId)
-    : ctx.db.column<number>('SELECT DISTINCT entryId FROM stamps WHERE valid')
+    : ctx.db.column<number>(
+        'SELECT id FROM entries WHERE EXISTS (SELECT 1 FROM stamps WHERE valid AND entryId = entries.id)',
+      )
   const books = ctx.lists
     .distinct(stamped.flatMap((id) => ctx.lists.entry(id) ?? []))
     .map((entry) => ctx.lists.sameBook(entry).reduce((a, b) => (a.id < b.id ? a : b)))
@@ -25,20 +27,18 @@ export function bondsJson(c: Visit): Response {
     .filter((entry) => !reader || namedFor(ctx, reader, entry))
     .sort((a, b) => a.id - b.id)
     .values()
-    .map((entry) => ({ entry, readers: countReaders(ctx, entry) }))
+    .map((entry) => ({ entry, ...readershipOf(ctx, entry) }))
     .filter(({ readers }) => readers > 1)
   const { items, cursor } = pageOf(books, query.limit, ({ entry }) => entry.id)
-  const bonds = items.map(({ entry, readers }) => {
-    const willing = new Set(
-      stampsOfWilling(ctx, entry, { limit: 4 * MOST_NAMED }).map((stamp) => stamp.reader),
-    )
+  const bonds = items.map(({ entry, readers, willing }) => {
+    const candidates = new Set(willing.map((stamp) => stamp.reader))
     return {
       book: bookJson(entry),
       lists: ctx.lists.sameBook(entry).map((other) => other.list.uri),
       readers,
       bonds: (readers * (readers - 1)) / 2,
       named: [
-        ...willing
+        ...candidates
           .values()
           .map((did) => namedFor(ctx, did, entry))
           .filter(Boolean)

@@ -1,9 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { html } from 'hono/html'
 import type { ContentfulStatusCode } from 'hono/utils/http-status'
+import { LRUCache } from 'lru-cache'
 import { plainText } from '../../plain-text.ts'
 import { refreshHandles } from '../../readers/naming.ts'
-import { SECOND } from '../../time.ts'
+import { MINUTE, SECOND } from '../../time.ts'
 import { page } from '../look/page.ts'
 import { type Html, htmlOf, theirs } from '../look/words.ts'
 import { accountHandle, profileLink } from '../public/names.ts'
@@ -77,10 +78,15 @@ export function withReason(action: {
   </details>`
 }
 
+const asked = new LRUCache<string, true>({ max: 2000, ttl: 5 * MINUTE })
+
 /** Readers of stamps made by hand may be known by DID alone. A slow look-up goes on, for the next visit. */
 export async function learnHandles(c: Visit, dids: string[]): Promise<void> {
   const { ctx } = c.var
-  const unknown = [...new Set(dids)].filter((did) => accountHandle(ctx, did) === did).slice(0, 50)
+  const unknown = [...new Set(dids)]
+    .filter((did) => accountHandle(ctx, did) === did && !asked.has(did))
+    .slice(0, 50)
+  for (const did of unknown) asked.set(did, true)
   const learning = Promise.allSettled(unknown.map(async (did) => (await refreshHandles(ctx, [did]))()))
   await Promise.race([learning, sleep(2 * SECOND, undefined, { ref: false })])
 }

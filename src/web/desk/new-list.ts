@@ -17,11 +17,11 @@ import { apart } from '../apart.ts'
 import { type Html, theirs } from '../look/words.ts'
 import { formOf, type Visit } from '../visit.ts'
 import { counted, deskPage, moment, person } from './desk-page.ts'
-import type { BooksRead, Upload } from './file-reader.ts'
+import type { FormRead } from './form-reader.ts'
 import { listForm } from './list-form.ts'
 import { goTo } from './session.ts'
 
-const FILE_READER = new URL('file-reader', import.meta.url)
+const FORM_READER = new URL('form-reader', import.meta.url)
 const oneAtATime = pLimit(1)
 /** By owner and record key, so that a double click makes one list and one announcement. */
 const publishing = new LRUCache<string, Promise<string>>({ max: 50 })
@@ -44,13 +44,13 @@ export function newListPage(c: Visit): Response | Promise<Response> {
 export async function previewList(c: Visit): Promise<Response> {
   const { ctx } = c.var
   const owner = ownerOf(c)
-  const field = await formOf(c)
-  const { file } = await c.req.parseBody().catch(() => ({ file: undefined }))
-  const upload = file instanceof File && file.name ? file : undefined
+  const { fields, hadFile, reading } = await readForm(c)
+  const field = (name: string): string => fields[name] ?? ''
   const form = listForm(field, ctx.settings.timeZone)
   try {
     const due = parseDueDate(field('due'), ctx.settings.timeZone, new Date(ctx.now()))
-    const { books, notes } = await booksFrom(field, upload)
+    if ('complaint' in reading) throw new UserError(reading.complaint)
+    const { books, notes } = reading
     const draft = {
       title: field('title'),
       description: field('description'),
@@ -61,12 +61,12 @@ export async function previewList(c: Visit): Promise<Response> {
     const body = html`${notes.map((note) => html`<p class="notice">${withoutFlags(note)}</p>`)}
       ${preview(c, draft, draftList(ctx, { ...draft, owner }))}
       <details>
-        <summary>Change something${upload && ' (you will need to choose the file again)'}</summary>
+        <summary>Change something${hadFile && ' (you will need to choose the file again)'}</summary>
         ${form}
       </details>`
     return await deskPage(c, { title: 'Check the list', body })
   } catch (error) {
-    const text = complaintOf(error) + (upload ? ' Then choose the file again.' : '')
+    const text = complaintOf(error) + (hadFile ? ' You will need to choose the file again.' : '')
     return deskPage(c, { title: 'Make a list', body: form, notice: { tone: 'bad', text }, status: 400 })
   }
 }
@@ -111,24 +111,13 @@ function ownerOf(c: Visit): string {
   return did
 }
 
-async function booksFrom(field: (name: string) => string, file: File | undefined): Promise<BooksRead> {
-  if (file && field('books'))
-    throw new UserError('There are both typed books and a file. To use the file, empty the Books box.')
-  if (!file && !field('books'))
-    throw new UserError('The list has no books. Type or paste them, or choose a file.')
-  const [shelf, sheet, encoding] = ['shelf', 'sheet', 'encoding'].map((name) => field(name) || undefined)
-  const upload: Upload = file
-    ? { bytes: new Uint8Array(await file.arrayBuffer()), fileName: file.name, shelf, sheet, encoding }
-    : { bytes: Buffer.from(field('books')), shelf }
-  return oneAtATime(() => apart<BooksRead>(FILE_READER, upload, AbortSignal.timeout(MINUTE))).catch(
-    (error: unknown) => {
-      throw error instanceof UserError
-        ? error
-        : new UserError(
-            'The books could not be read. If the file is large, keep only its title and author columns.',
-          )
-    },
-  )
+function readForm(c: Visit): Promise<FormRead> {
+  const input = { contentType: c.req.header('content-type') ?? '' }
+  return oneAtATime(() =>
+    apart<FormRead>(FORM_READER, input, { stdin: c.req.raw.body, signal: AbortSignal.timeout(3 * MINUTE) }),
+  ).catch(() => {
+    throw new HTTPException(400)
+  })
 }
 
 function preview(c: Visit, draft: Draft, record: ListRecord): Html {

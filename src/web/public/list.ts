@@ -1,5 +1,4 @@
 import { html } from 'hono/html'
-import { stampsOfWilling } from '../../bonds/bonds.ts'
 import { withoutControls } from '../../files/clean-text.ts'
 import type { Entry, ServedList } from '../../lists/served-lists.ts'
 import { fixed, type Line, quoted } from '../../posts/line.ts'
@@ -12,7 +11,7 @@ import { bondSection } from './bond-picture.ts'
 import { botLink, publicName } from './names.ts'
 import { listAt } from './record-path.ts'
 import { validStamps } from './stamps.ts'
-import { tallyOf } from './tallies.ts'
+import { readershipOf, tallyOf } from './tallies.ts'
 
 const BOOKS_A_PAGE = 100
 const MOST_NAMES = 4
@@ -62,7 +61,7 @@ function finishedBy(c: Visit, entry: Entry, total: number): Line {
   const { ctx } = c.var
   const { wording } = c.var.words
   if (total === 0) return wording.say('finished-by-nobody')
-  const willing = stampsOfWilling(ctx, entry, { limit: 100 }).filter((stamp) => stamp.list === entry.list.uri)
+  const willing = readershipOf(ctx, entry).willing.filter((stamp) => stamp.list === entry.list.uri)
   const names = [
     ...new Set(willing.map(({ reader }) => reader))
       .values()

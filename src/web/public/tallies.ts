@@ -1,10 +1,12 @@
 import { LRUCache } from 'lru-cache'
-import type { ServedList } from '../../lists/served-lists.ts'
+import { countReaders, type Library, stampsOfWilling } from '../../bonds/bonds.ts'
+import type { Entry, ServedList } from '../../lists/served-lists.ts'
 import { type Totals, totalsOf } from '../../lists/totals.ts'
+import type { Stamp } from '../../stamps/stamp.ts'
 import type { Db } from '../../store/database.ts'
 import { SECOND } from '../../time.ts'
 
-const LARGE = 2000
+const LARGE = 1000
 const MOST_BOOKS = 8
 const MOST_READERS = 24
 
@@ -13,9 +15,29 @@ export interface Tally extends Totals {
   sample: { books: Totals['books']; readers: { did: string; entries: number[] }[] }
 }
 
-const recent = new LRUCache<ServedList, Tally>({ max: 100, ttl: 10 * SECOND })
+export interface Readership {
+  /** On every list that has the book. */
+  readers: number
+  /** Some of those who may be willing to be named. `publicName` has the last word. */
+  willing: Pick<Stamp, 'reader' | 'list'>[]
+}
 
-/** Visitors share the stream's thread, so a large list is not counted afresh for each. Names are never kept here. */
+// Visitors share the stream's thread, so what is large is not counted afresh for each. Consent is never kept here.
+const recent = new LRUCache<ServedList, Tally>({ max: 100, ttl: 10 * SECOND })
+const recentBooks = new LRUCache<Entry, Readership>({ max: 200, ttl: 10 * SECOND })
+
+export function readershipOf(library: Library, entry: Entry): Readership {
+  const kept = recentBooks.get(entry)
+  if (kept) return kept
+  const willing = stampsOfWilling(library, entry, { limit: 100 }).map(({ reader, list }) => ({
+    reader,
+    list,
+  }))
+  const readership = { readers: countReaders(library, entry), willing }
+  if (readership.readers > LARGE) recentBooks.set(entry, readership)
+  return readership
+}
+
 export function tallyOf(db: Db, list: ServedList): Tally {
   const kept = recent.get(list)
   if (kept) return kept
