@@ -17,6 +17,7 @@ export interface Context {
   settings: Settings
   policy: Policy
   wording: Wording
+  pageWording: Wording
   roles: Roles
   now: Clock
   log: Logger

@@ -1,4 +1,3 @@
-import { resolve } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { reasonOf, Unreachable } from '../atproto/errors.ts'
 import { cardDrawer } from '../cards/draw-card.ts'
@@ -10,7 +9,6 @@ import { type Db, openDatabase } from '../store/database.ts'
 import * as state from '../store/state.ts'
 import { backoff, type Clock, HOUR, MINUTE, SECOND } from '../time.ts'
 import { UserError } from '../user-error.ts'
-import { readPageWording } from '../web/page-wording.ts'
 import { serveHttp, type WebServer } from '../web/server.ts'
 import { createSite } from '../web/site.ts'
 import { takeLock } from './lock.ts'
@@ -29,7 +27,6 @@ export class Bot {
   readonly #setup: Setup
   readonly #log: Logger
   readonly #now: Clock
-  readonly #folder: string
   readonly #stopping = new AbortController()
   #db: Db | undefined
   #unlock: (() => void) | undefined
@@ -37,12 +34,10 @@ export class Bot {
   #upkeep: NodeJS.Timeout | undefined
   #tending: Promise<void> | undefined
 
-  /** `folder` is the one that holds `config/`. */
-  constructor(setup: Setup, edge: { log: Logger; now?: Clock; folder?: string }) {
+  constructor(setup: Setup, edge: { log: Logger; now?: Clock }) {
     this.#setup = setup
     this.#log = edge.log
     this.#now = edge.now ?? Date.now
-    this.#folder = edge.folder ?? process.cwd()
   }
 
   /** What `/healthz` reports. Undefined while all is well. */
@@ -52,8 +47,7 @@ export class Bot {
 
   /** Rejects for what only a person can fix. An outage is waited out. */
   async start(): Promise<void> {
-    const { settings } = this.#setup
-    const wording = readPageWording(resolve(this.#folder, 'config'), settings.timeZone)
+    const { settings, pageWording: wording } = this.#setup
     const db = (this.#db = openDatabase(settings.dataDir))
     this.#unlock = takeLock(settings.dataDir, LOCK_PATIENCE)
     if (!this.#unlock) {

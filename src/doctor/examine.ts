@@ -1,4 +1,4 @@
-import { dirname, join } from 'node:path'
+import { dirname } from 'node:path'
 import { Unreachable } from '../atproto/errors.ts'
 import type { Context } from '../context.ts'
 import { PACKAGED_CONFIG } from '../settings/config-file.ts'
@@ -7,7 +7,6 @@ import { readBaseSettings, readSettings } from '../settings/settings.ts'
 import { readConfig, type Setup } from '../settings/setup.ts'
 import { type Db, openDatabase } from '../store/database.ts'
 import { UserError } from '../user-error.ts'
-import { readPageWording } from '../web/page-wording.ts'
 import { checkClock, checkLogins, checkNotifications } from './accounts.ts'
 import { fault, faultIn, type Finding, ok } from './finding.ts'
 import { checkLists, checkPolicy } from './lists.ts'
@@ -52,8 +51,7 @@ export async function examine(folder: string, means: Means): Promise<Finding[]> 
   if (settings)
     findings.push(ok('Settings', `Approval is ${base.approval}, and the time zone is ${base.timeZone}.`))
   const config = await attempt('Config', () => readConfig(base, folder))
-  const pages = await attempt('Config', () => readPageWording(join(folder, 'config'), base.timeZone))
-  if (config && pages) findings.push(ok('Config', 'The wording and the rules can be read.'))
+  if (config) findings.push(ok('Config', 'The wording and the rules can be read.'))
   const db = await attempt('Database', () => openDatabase(base.dataDir))
   try {
     const database = db && checkDatabase(db, base.dataDir)

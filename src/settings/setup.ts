@@ -8,6 +8,7 @@ import { type BaseSettings, readSettings, type Settings } from './settings.ts'
 export interface Config {
   policy: Policy
   wording: Wording
+  pageWording: Wording
 }
 
 /** All that a librarian has written down. */
@@ -17,7 +18,11 @@ export interface Setup extends Config {
 
 export function readConfig(settings: BaseSettings, folder: string = process.cwd()): Config {
   const config = resolve(folder, 'config')
-  return { policy: readPolicy(config, settings), wording: readWording(config, settings.timeZone) }
+  return {
+    policy: readPolicy(config, settings),
+    wording: readWording(config, settings.timeZone),
+    pageWording: readWording(config, settings.timeZone, 'pages.yaml'),
+  }
 }
 
 export function readSetup(folder: string = process.cwd(), env: Environment = readEnvironment(folder)): Setup {

@@ -121,7 +121,7 @@ async function proven(
   what: string,
   given: string,
 ): Promise<{ step: Step; uri?: string; record?: unknown }> {
-  const name = `The ${what} exists, signed by its owner`
+  const name = `The ${what} is signed by its owner`
   const address = addressOf(given)
   try {
     const repo = isRecordUri(given) ? address.repo : await network.identities.didOf(address.repo)
@@ -135,10 +135,12 @@ async function proven(
         record: proof.record,
       }
     }
-    const detail =
-      proof.kind === 'absent'
-        ? `There is no such ${what}: it was deleted, or never written.`
-        : "The proof has been altered, or was not signed with its owner's key."
+    if (proof.kind === 'absent') {
+      return {
+        step: { name: `The ${what} exists`, status: 'failed', detail: 'It was deleted, or never written.' },
+      }
+    }
+    const detail = "The proof has been altered, or was not signed with its owner's key."
     return { step: { name, status: 'failed', detail } }
   } catch (error) {
     if (!(error instanceof Unreachable)) throw error

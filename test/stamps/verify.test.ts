@@ -85,12 +85,12 @@ test('a deleted book record, and a deleted stamp, are invalid', async () => {
   await reader.delete(book)
   expect(await verify(uri)).toMatchObject({
     verdict: 'invalid',
-    faults: ['The book record exists, signed by its owner'],
+    faults: ['The book record exists'],
   })
   await librarian.delete(uri)
   expect(await verify(uri)).toMatchObject({
     verdict: 'invalid',
-    faults: ['The stamp exists, signed by its owner'],
+    faults: ['The stamp exists'],
   })
 })
 
@@ -101,7 +101,7 @@ test('a proof altered to show a listed book is invalid', async () => {
   )
   expect(result).toMatchObject({
     verdict: 'invalid',
-    faults: ['The book record exists, signed by its owner'],
+    faults: ['The book record is signed by its owner'],
   })
 })
 
@@ -111,7 +111,7 @@ test("another repository's proof is invalid", async () => {
     url.searchParams.set('did', stranger.did)
     return Buffer.from(await (await fetch(url)).arrayBuffer())
   })
-  expect(result).toMatchObject({ verdict: 'invalid', faults: ['The stamp exists, signed by its owner'] })
+  expect(result).toMatchObject({ verdict: 'invalid', faults: ['The stamp is signed by its owner'] })
 })
 
 test('a server that is down, or sends an error page, leaves it unchecked', async () => {
@@ -122,7 +122,7 @@ test('a server that is down, or sends an error page, leaves it unchecked', async
   network.proxy.add(({ query }) => query.did === reader.did, { answer: serverError })
   expect(await verify(uri)).toMatchObject({
     verdict: 'could-not-check',
-    faults: ['The book record exists, signed by its owner'],
+    faults: ['The book record is signed by its owner'],
   })
   expect(await verify((await stamp({}, { issuer: stranger })).uri)).toMatchObject({ verdict: 'invalid' })
 })

@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { expect, it, onTestFinished } from 'vitest'
-import { readPageWording } from '../../src/web/page-wording.ts'
+import { readWording } from '../../src/settings/messages.ts'
 import { openLibrary } from '../conversation/library.ts'
 import { startBot } from '../network/bot-process.ts'
 import { get, wordsIn } from './visitor.ts'
@@ -24,14 +24,14 @@ it("shows a library's own sentences over the packaged ones", async () => {
 it('names the line that it cannot use', async () => {
   const library = await openLibrary({ start: false, list: false })
   for (const [text, complaint] of [
-    ['sitename: x', '"sitename" is not a sentence that the pages have'],
+    ['sitename: x', '"sitename" is not a message that the bot has'],
     ['due: "By {date}"', '"due" cannot fill in {date}: use only {due}'],
-    ['due:', '"due" needs a text'],
-    ['books: { one: livre }', '"books" needs a text'],
+    ['due:', '"due" is empty'],
+    ['books: { one: livre }', '"books" is not a text'],
     ['language: not a tag', '"language" is not a language tag'],
     ['- a list', 'must hold lines'],
   ]) {
     library.writeConfig('pages.yaml', text!)
-    expect(() => readPageWording(join(library.folder, 'config'), 'UTC')).toThrow(complaint)
+    expect(() => readWording(join(library.folder, 'config'), 'UTC', 'pages.yaml')).toThrow(complaint)
   }
 })

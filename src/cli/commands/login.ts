@@ -1,4 +1,3 @@
-import { resolve } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { botIsRunning } from '../../bot/is-running.ts'
 import type { Context } from '../../context.ts'
@@ -10,7 +9,6 @@ import * as grants from '../../store/grants.ts'
 import * as signIns from '../../store/sign-ins.ts'
 import { UserError } from '../../user-error.ts'
 import { callback } from '../../web/callback.ts'
-import { readPageWording } from '../../web/page-wording.ts'
 import { serveHttp, type WebServer } from '../../web/server.ts'
 import { frame } from '../../web/site.ts'
 import { didOfAccount } from '../accounts.ts'
@@ -90,7 +88,7 @@ async function signIn(ctx: Context, did: string): Promise<void> {
 }
 
 function listen(ctx: Context, place: { host: string; port: number }): Promise<WebServer> {
-  const app = frame({ ...ctx, wording: readPageWording(resolve('config'), ctx.settings.timeZone) })
+  const app = frame({ ...ctx, wording: ctx.pageWording })
   app.get(CALLBACK_PATH, (c) => {
     c.set('ctx', ctx)
     return callback(c)
