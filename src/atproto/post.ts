@@ -64,6 +64,7 @@ export function readPost(
   const mentions = mentionsIn(record).sort((a, b) => a.start - b.start)
   const bytes = Buffer.from(record.text).subarray(0, MAX_TEXT_BYTES)
   for (const { did, start, end } of mentions) {
+    if (!Number.isInteger(start) || start < 0) continue
     // Only a handle is cut: a facet with wrong offsets must not remove a "not".
     const handle = /^@[\w.-]+/.exec(bytes.toString('latin1', start, end))?.[0]
     if (did === bot && handle) bytes.fill(' ', start, start + handle.length)

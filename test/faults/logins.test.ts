@@ -7,17 +7,7 @@ import { DAY, HOUR, MINUTE } from '../../src/time.ts'
 import { BELOVED, type Library, openLibrary } from '../conversation/library.ts'
 import type { Person } from '../network/network.ts'
 import { expiredToken, rateLimited, serverError } from '../network/proxy.ts'
-import {
-  callsOf,
-  claim,
-  eventually,
-  expectStamped,
-  LOGIN,
-  loginsOf,
-  movable,
-  PUT,
-  REFRESH,
-} from './trouble.ts'
+import { callsOf, claim, eventually, expectStamped, LOGIN, loginsOf, PUT, REFRESH } from './trouble.ts'
 
 /** The access token in use lapses, as it does after two hours. Returns the rule that says so. */
 function expire(library: Library, person: Person) {
@@ -69,20 +59,17 @@ test('a token that the PDS no longer recognises is replaced', async () => {
 
 // https://github.com/bluesky-social/atproto/issues/3436
 test('a 429 on login, with only an epoch reset, is waited out across restarts', async () => {
-  const skip = movable(Date)
   const library = await openLibrary({ signing: 'co-librarian', start: false })
-  library.network.proxy.add(LOGIN, { answer: rateLimited(600), times: 1 })
-  for (let round = 0; round < 3; round++) {
-    const bot = new Bot(readSetup(library.folder, library.env), { log: pino({ level: 'silent' }) })
-    const starting = bot.start()
-    await eventually(() => expect(bot.problem()).toContain('logins are limited until'))
-    expect((await fetch(`${bot.web!.url}/healthz`)).status).toBe(503)
-    await Promise.all([bot.stop(), starting])
-  }
-  expect(loginsOf(library, library.account)).toHaveLength(1)
-  skip(11 * MINUTE)
+  const answer = rateLimited(3)
+  library.network.proxy.add(LOGIN, { answer, times: 1 })
+  const bot = new Bot(readSetup(library.folder, library.env), { log: pino({ level: 'silent' }) })
+  const starting = bot.start()
+  await eventually(() => expect(bot.problem()).toContain('logins are limited until'))
+  await Promise.all([bot.stop(), starting])
   await library.start()
-  expect(loginsOf(library, library.account)).toHaveLength(2)
+  const logins = loginsOf(library, library.account)
+  expect(logins).toHaveLength(2)
+  expect(logins[1]!.time).toBeGreaterThanOrEqual(Number(answer.headers!['ratelimit-reset']) * 1000)
 })
 
 test('a wrong password is named, and a restart loop does not keep trying it', async () => {

@@ -4,7 +4,15 @@ import * as state from '../../src/store/state.ts'
 import { DAY, HOUR, MINUTE, SECOND } from '../../src/time.ts'
 import { BELOVED, DUNE, EARTHSEA, inDays, type Library } from '../conversation/library.ts'
 import type { JetstreamEvent } from '../network/bridge.ts'
-import { callsOf, claim, eventually, expectStamped, mockServer, movable, openOnHosts } from './trouble.ts'
+import {
+  callsOf,
+  claim,
+  eventually,
+  expectStamped,
+  mockServer,
+  movableClock,
+  openOnHosts,
+} from './trouble.ts'
 
 const cursorOf = (url: URL | undefined) => Number(url?.searchParams.get('cursor')) / 1000
 
@@ -55,7 +63,7 @@ test('a connection that is cut at every catch-up loses and doubles nothing', asy
 test.each(['answers no pings', 'answers pings', 'sends only junk'])(
   'a stalled host that %s is left within a minute',
   async (manner) => {
-    const skip = movable(performance)
+    const skip = movableClock()
     const { library, host, spare } = await openOnHosts()
     const ada = await library.reader()
     if (manner === 'answers no pings') host.stall()
@@ -105,7 +113,7 @@ test('a host that accepts the connection and never answers is left too', async (
 })
 
 test('with every host dead it backs off, and /healthz says why', async () => {
-  const skip = movable(performance)
+  const skip = movableClock()
   const { library, host, spare } = await openOnHosts()
   for (const each of [host, spare]) each.refuse()
   host.drop()
@@ -159,7 +167,7 @@ test('junk between two good frames costs neither them, nor the connection, nor t
   const { library, host } = await openOnHosts()
   const ada = await library.reader()
   await library.logBook(ada, BELOVED)
-  const [book, post] = (await withheld(library, () => claim(library, ada))) as [
+  const [book, post] = (await withheld(library, () => claim(library, ada, EARTHSEA))) as [
     JetstreamEvent,
     JetstreamEvent,
   ]
@@ -173,7 +181,7 @@ test('junk between two good frames costs neither them, nor the connection, nor t
   // Each has a key of its own, or the inbox would drop it unread. None is on a PDS, so none may earn a stamp.
   let serial = 0
   const fake = (junk: unknown, { commit }: JetstreamEvent) =>
-    JSON.stringify(junk).replace(commit!.rkey, `junk${serial++}`).replace('finished Dune', 'finished Beloved')
+    JSON.stringify(junk).replace(commit!.rkey, `junk${serial++}`).replace(EARTHSEA.title, BELOVED.title)
 
   host.replay([book])
   for (const junk of odd) host.sendRaw(JSON.stringify(junk))
@@ -261,7 +269,7 @@ test('after an outage longer than retention, lists, stamps and waiting claims ar
 })
 
 test("a flapping stream does not bring a look at every waiting reader's shelf each time", async () => {
-  const skip = movable(performance)
+  const skip = movableClock()
   const { library, host, spare, connected } = await openOnHosts()
   const ada = await library.reader()
   await library.ask(ada, '@bot I finished Dune')

@@ -61,12 +61,12 @@ export async function mockServer(handler?: RequestListener) {
   return mock
 }
 
-/** Gives the way to move one of the process's clocks on, until the test ends. Call it before opening a library. */
-export function movable(clock: { now(): number }) {
-  const real = clock.now
+/** Gives the way to move the process's monotonic clock on, until the test ends. Call it before opening a library. */
+export function movableClock() {
+  const real = performance.now
   let offset = 0
-  clock.now = () => real.call(clock) + offset
-  onTestFinished(() => void (clock.now = real))
+  performance.now = () => real.call(performance) + offset
+  onTestFinished(() => void (performance.now = real))
   return (milliseconds: number) => void (offset += milliseconds)
 }
 
