@@ -65,7 +65,9 @@ function judgeKind(pieces: readonly Piece[], at: number): Stance {
   const isAside =
     has(between, BREAKS) &&
     has(more, roles('auxiliary', 'planned', 'future', 'now', 'everyday', 'unknown', 'opinion'))
-  return isAside || pieces[noun + more.length + 1]?.role === 'question-mark' ? YES : notTheBook([piece])
+  return isAside || says(between, SHADES.because) || pieces[noun + more.length + 1]?.role === 'question-mark'
+    ? YES
+    : notTheBook([piece])
 }
 
 function judgeQuestion(pieces: readonly Piece[], cue: number, from: number): Stance {

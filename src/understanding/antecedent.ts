@@ -1,9 +1,10 @@
 import { SHADES } from './english/shades.ts'
 import { WORD } from './english/words.ts'
 import { is, isVerbLike, oneOf } from './lexicon.ts'
-import { isPraised, NOT_THE_BOOK, notTheBook, standsFree, STRANGERS, type Link } from './objects.ts'
+import { NOT_THE_BOOK, notTheBook, STRANGERS, type Link } from './objects.ts'
 import { after, before, BREAKS, CUES, has, MARKS, roles, says, SENTENCE_ENDS, type Piece } from './pieces.ts'
 import { maybe, YES } from './stance.ts'
+import { isPraised, standsFree } from './title-clause.ts'
 
 const CLAUSE_STARTS = roles(
   'stop',

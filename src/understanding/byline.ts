@@ -111,7 +111,13 @@ function endOfAuthor(post: Post, from: number, people: readonly Person[]): numbe
   while (limit < from + LONGEST_NAME && /^(?:[ ,]*|[.-])$/.test(post.words[limit]?.gap ?? '!')) limit++
   for (let end = limit; end > from; end--) {
     const words = post.words.slice(from, end)
-    if (!isName(words, people) || isPossessive(words.at(-1))) continue
+    // A comma belongs in "Le Guin, Ursula", but not after the whole name.
+    const comma = words.findIndex((word, i) => i > 0 && word.gap.includes(','))
+    const isOverrun =
+      comma > 1 &&
+      words.slice(0, comma - 1).some((word) => !NAME_PARTICLES.has(word.text)) &&
+      isName(words.slice(0, comma), people)
+    if (isOverrun || !isName(words, people) || isPossessive(words.at(-1))) continue
     // "James" is not Henry James when "Patterson" follows.
     if (end === from + 1 && isJoined(post, end) && standsOut(post, end) && looksLikeName(post, end)) continue
     return NAME_EXTRAS.has(post.words[end]?.text ?? '') && !is(post.words[end], WORD.by) ? end + 1 : end
@@ -160,7 +166,7 @@ function authorBefore(post: Post, start: number, people: readonly Person[]): Omi
   if (!isPossessive(words[end - 1])) end = start
   const last = words[end - 1]
   if (!last || /[.!?\n]/.test(gaps[start] ?? '')) return undefined
-  const owns = isPossessive(last) || /^' /.test(gaps[end] ?? '')
+  const owns = (isPossessive(last) && !/[,;]/.test(gaps[start] ?? '')) || /^' /.test(gaps[end] ?? '')
   const spellings = [last, withoutOwning(last)]
   let from = end - 1
   while (from > end - LONGEST_NAME && from > 0 && /^(?:[ ,-]*|\.)$/.test(gaps[from] ?? '')) from--

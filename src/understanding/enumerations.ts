@@ -1,17 +1,9 @@
 import { SHADES } from './english/shades.ts'
 import { is, oneOf } from './lexicon.ts'
-import {
-  CLAUSE_ENDS,
-  FILLERS,
-  judgeLead,
-  NOT_THE_BOOK,
-  restOfClause,
-  standsFree,
-  UNLINKED,
-  type Link,
-} from './objects.ts'
+import { CLAUSE_ENDS, FILLERS, judgeLead, NOT_THE_BOOK, UNLINKED, type Link } from './objects.ts'
 import { after, before, CUES, has, roles, says, SENTENCE_ENDS, type Piece } from './pieces.ts'
 import { maybe, weakest, YES, type Stance } from './stance.ts'
+import { restOfClause, standsFree } from './title-clause.ts'
 
 /** The further titles of a list that starts with the one at `at`: "Dune, Emma and Beloved", or one to a line. */
 export function linkList(pieces: readonly Piece[], at: number): Link[] {

@@ -4,18 +4,10 @@ import { judgeCue } from './cues.ts'
 
 import { linkList } from './enumerations.ts'
 import { oneOf } from './lexicon.ts'
-import {
-  isPraised,
-  linkForward,
-  NOT_THE_BOOK,
-  notTheBook,
-  objectAfter,
-  standsFree,
-  STRANGERS,
-  type Link,
-} from './objects.ts'
+import { linkForward, NOT_THE_BOOK, notTheBook, objectAfter, STRANGERS, type Link } from './objects.ts'
 import { after, before, BREAKS, CUES, has, roles, SENTENCE_ENDS, type Piece } from './pieces.ts'
 import { no, weakest, type Stance } from './stance.ts'
+import { isPraised, standsFree } from './title-clause.ts'
 
 /** One cue, with the titles that it is about, or else the words that stand where a title would. */
 export interface Statement {

@@ -3,9 +3,10 @@ import { SHADES } from './english/shades.ts'
 import { WORD } from './english/words.ts'
 import type { Statement } from './judge.ts'
 import { is, oneOf } from './lexicon.ts'
-import { standsFree, STRANGERS } from './objects.ts'
+import { STRANGERS } from './objects.ts'
 import { after, before, CLAUSE_BREAKS, CUES, has, roles, says, SENTENCE_ENDS, type Piece } from './pieces.ts'
 import { ASKED, maybe, no, type Stance } from './stance.ts'
+import { standsFree } from './title-clause.ts'
 
 export const UNTIED = maybe('it is not clear what is finished')
 

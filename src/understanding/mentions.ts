@@ -41,7 +41,12 @@ export function findMentions(post: Post, catalogue: Catalogue, titlesOnly = fals
   const spans = findSpans(post, titleIndexOf(catalogue)).slice(0, MOST_SPANS)
   const firm = spans.filter((span) => span.hits.some(isFirm))
   const titleStarts = new Set(firm.map(({ start }) => start))
-  const titleEnds = new Set(firm.map(({ end }) => end))
+  const titleEnds = new Set(
+    firm.flatMap(({ start, end, hits }) => [
+      end,
+      bylineOf(post, start, end, catalogue.known[hits[0]?.name.entry ?? -1]?.people ?? []).end,
+    ]),
+  )
   const found = spans.flatMap((span) => {
     const place = { post, start: span.start, end: span.end, titleStarts, titleEnds }
     const candidates = bestOf(

@@ -5,6 +5,7 @@ import { is, oneOf } from './lexicon.ts'
 import { after, BREAKS, has, roles, type Piece } from './pieces.ts'
 import { isCapitalised } from './post.ts'
 import { maybe, no, PERHAPS_TO_COME, YES, type Stance } from './stance.ts'
+import { isPraised, standsFree } from './title-clause.ts'
 
 /** The piece that names a book, and how firmly a cue is tied to it. */
 export interface Link {
@@ -62,20 +63,6 @@ export const FILLERS = roles(
 )
 export const STRANGERS = roles('name', 'unknown', 'everyday', 'chore')
 export const NOT_THE_BOOK = roles('medium', 'derivative', 'part', 'almost')
-/** After a title, these show that it is the subject of a new clause, or not finished at all. */
-const PREDICATES = roles(
-  'auxiliary',
-  'planned',
-  'begun',
-  'quit',
-  'future',
-  'negation',
-  'almost',
-  'now',
-  'medium',
-  'opinion',
-  'remaining',
-)
 export const UNLINKED = no('')
 
 /** The pieces between a cue and the title, or the clause, that comes next. */
@@ -190,60 +177,5 @@ export function notTheBook(pieces: readonly Piece[]): Stance {
     has(pieces, roles('part', 'almost'))
       ? 'only a part of the book is meant'
       : 'something other than the book is meant',
-  )
-}
-
-export function restOfClause(pieces: readonly Piece[], at: number): Piece[] {
-  return after(
-    pieces,
-    at,
-    roles(
-      'stop',
-      'line',
-      'question-mark',
-      'pause',
-      'colon',
-      'and',
-      'but',
-      'mention',
-      'self',
-      'question',
-      'tick',
-      'rating',
-      'when',
-    ),
-  )
-}
-
-/** Whether the title at `at` is a bare item, with no verb or note of its own. */
-export function standsFree(pieces: readonly Piece[], at: number): boolean {
-  const rest = restOfClause(pieces, at)
-  const end = at + rest.length + 1
-  if (
-    rest.some((piece) => PREDICATES.has(piece.role) && !is(piece, SHADES.soFar)) ||
-    pieces[end]?.role === 'question-mark' ||
-    oneOf(rest[0]?.role, 'unknown', 'everyday')
-  )
-    return false
-  if (pieces[end]?.role !== 'pause' && pieces[end]?.role !== 'colon') return true
-  // "Emma (halfway)", "Emma - next", but not "Emma, next up is Dune".
-  const note = after(pieces, end, roles('stop', 'line', 'question-mark', 'pause', 'colon', 'mention'))
-  const isAboutNext =
-    pieces[end + note.length + 1]?.role === 'mention' || (pieces[end]?.text === ',' && note.length > 2)
-  return (
-    isAboutNext ||
-    (!has(note, roles('planned', 'begun', 'quit', 'future', 'almost', 'remaining', 'part')) &&
-      !note.some((piece, i) => piece.role === 'negation' && SHADES.notYet.test(note[i + 1]?.text ?? 'yet')))
-  )
-}
-
-/** "Dune was wonderful", "Dune wrecked me" */
-export function isPraised(pieces: readonly Piece[], at: number): boolean {
-  const rest = restOfClause(pieces, at).filter((piece) => piece.role !== 'adverb')
-  if (has(rest, roles('planned', 'begun', 'future', 'medium', 'comparison', 'quit'))) return false
-  return (
-    rest[0]?.role === 'opinion' ||
-    is(rest[0], WORD.was) ||
-    (is(rest[0], SHADES.copula) && has(rest, roles('praise', 'book', 'everyday')))
   )
 }

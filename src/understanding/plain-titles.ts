@@ -45,6 +45,8 @@ const AFTER_TITLE = new Set<WordRole>([
   'planned',
 ])
 
+const SEPARATOR = /[,;+\n]/
+
 type Plainness = 'title' | 'either' | 'ordinary'
 
 /** What the words of a title would mean if they were none. */
@@ -122,26 +124,31 @@ function asObject({ roles, size, isIdiom, hasContent, overruns }: Sense): Plainn
 }
 
 /** An item of a list, on a line of its own or among other titles: "dune, beloved and emma". */
-function asItem(place: Place, { roles, isVerb, isIdiom, hasContent }: Sense): Plainness | undefined {
+function asItem(place: Place, sense: Sense): Plainness | undefined {
   const { post, start, end, titleStarts } = place
-  if (isVerb) return undefined
+  const { roles, size, isVerb, isIdiom, hasContent } = sense
   const gap = post.gaps[start] ?? ''
   const bullet = /^\d+$/.test(post.words[start - 1]?.text ?? '') ? `${post.gaps[start - 1]}${gap}` : gap
   const hasOwnLine =
     /\n|[✅✔☑✓•]/u.test(bullet) && (end === post.words.length || /^ *[\n✅✔☑✓]/u.test(post.gaps[end] ?? ''))
-  if (hasOwnLine && (/[-•✅✔☑✓.]/u.test(gap) || (hasContent && !roles.includes('praise')))) return 'title'
+  if (hasOwnLine && !isVerb && (/[-•✅✔☑✓.]/u.test(gap) || (hasContent && !roles.includes('praise'))))
+    return 'title'
   if (!followsTitle(place)) return undefined
   const isAnd = is(post.words[end], WORD.and)
-  if (isAnd ? titleStarts.has(end + 1) : /[,;]/.test(post.gaps[end] ?? '') && titleStarts.has(end))
-    return isIdiom ? 'either' : 'title'
+  const precedesTitle = isAnd
+    ? titleStarts.has(end + 1)
+    : SEPARATOR.test(post.gaps[end] ?? '') && titleStarts.has(end)
+  if (precedesTitle) return isIdiom ? 'either' : 'title'
   const endsItem = !isJoined(post, end) || isAnd || phraseAt(post.words, end).role === 'time'
-  return endsItem && hasContent && roles.length === 1 ? 'either' : undefined
+  if (!endsItem || isIdiom || (size === 1 && !hasContent && post.words[start]?.key !== '')) return undefined
+  // "dune and the long walk" is a list, but "dune, a little slow" may be a verdict.
+  return size > 1 && isJoined(post, start) ? asObject(sense) : 'either'
 }
 
 function followsTitle({ post, start, titleEnds }: Place): boolean {
   return is(post.words[start - 1], WORD.and)
     ? titleEnds.has(start - 1)
-    : titleEnds.has(start) && /[,;+]/.test(post.gaps[start] ?? '')
+    : titleEnds.has(start) && SEPARATOR.test(post.gaps[start] ?? '')
 }
 
 /** At the head of a clause, or after a verb that takes a book: "The Road: done", "started the road". */

@@ -27,7 +27,11 @@ const RULES: Partial<Record<Role, (remark: Remark) => Stance>> = {
   hedge: ({ isAlone, later, earlier }) =>
     isAlone || (later.length === 0 && earlier[0]?.role === 'self') ? maybe('the post hedges') : YES,
   begun: ({ piece, earlier, isFirm, isHeading }) =>
-    !isFirm && !isHeading && SHADES.underway.test(piece.text) && !says(earlier, SHADES.superlative)
+    !isFirm &&
+    !isHeading &&
+    SHADES.underway.test(piece.text) &&
+    !says(earlier, SHADES.superlative) &&
+    earlier.filter(({ mention }) => mention).length < 2
       ? no('the book is still being read')
       : YES,
   almost: judgeLoneWord,

@@ -24,6 +24,9 @@ describe('titles by one author', () => {
     ['A Wizard of Eartsea', 'A Wizard of Earthsea'],
     ['Мастер и Маргарита', 'мастер и маргарита'],
     ['?', '?'],
+    ['Freedom™', 'Freedom'],
+    ['Force Awakens (Star Wars), The /', 'The Force Awakens'],
+    ['Saga (Saga, #2)', 'Saga, Vol. 2'],
   ])('%s is %s', (a, b) => {
     expect([compareBooks(book(a), book(b)), compareBooks(book(b), book(a))]).toEqual(['same', 'same'])
   })
@@ -45,6 +48,13 @@ describe('titles by one author', () => {
     ['Private', 'Private #1 Suspect'],
     ['Saga #1', 'Saga, Vol. 1'],
     ['Alien', 'Aliens'],
+    ['Clockwork Angel', 'The Infernal Devices: Clockwork Angel (The Infernal Devices: Manga, #1)'],
+    ['Soulless (Parasol Protectorate, #1)', 'Soulless (Parasol Protectorate Manga, #1)'],
+    ['The Firm', 'The Firm (Penguin Readers, Level 5)'],
+    ['Mostly Harmless', 'Mostly Harmless: A Trilogy in Four Parts'],
+    ['Bone: The Complete Edition', 'Bone: Tall Tales'],
+    ['Attack on Titan, Vol. 1 (Attack on Titan, #1)', 'Attack on Titan: No Regrets, Volume 01'],
+    ['The Dark Knight Returns (The Dark Knight Saga, #1)', 'The Dark Knight Returns #1'],
     ['Two Treatises of Government', 'Second Treatise of Government'],
     ['海辺のカフカ', 'ノルウェイの森'],
     ['', ''],
@@ -104,6 +114,12 @@ describe('a catalogue', () => {
       verdict: 'match',
       books: [0, 2, 3],
     })
+  })
+
+  test('keeps two entries apart where one word of subtitle may mark a sequel', () => {
+    const books = [book('Humans of New York'), book('Humans of New York: Stories')]
+    expect(books.map((one) => new Catalogue(books).matchRecord(one).books)).toEqual([[0], [1]])
+    expect(groupsOf(book('Sapiens'), book('Sapiens: A Brief History'))).toEqual([0, 0])
   })
 
   test('groups a translation by its other title', () => {

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { Catalogue } from '../../src/books/catalogue.ts'
 import { readClaim } from '../../src/understanding/read-claim.ts'
 import { verdictOf } from '../../src/understanding/verdict.ts'
-import { catalogue, entries, posts } from './shelf.ts'
+import { catalogue, entries, posts, SHELF } from './shelf.ts'
 
 const CLAIMS = {
   Dune: `
@@ -162,6 +162,10 @@ const CLAIMS = {
     Dune ✅ Emma ✅
     Started Dune and Emma in May and finished both
     Finished Dune yesterday. And Emma today!`,
+  'Dune+Beloved+The Left': `I finished Dune, Beloved and The Left Hand of Darkness
+    finished dune, beloved and the left hand of darkness
+    Finished Dune by Frank Herbert, Beloved, The Left Hand of Darkness
+    Finished:⏎Dune⏎Beloved⏎The Left Hand of Darkness`,
   It: `I finished It
     finished it by stephen king
     Finished King's IT last night`,
@@ -306,7 +310,22 @@ const QUESTIONS = {
     Finished Dune: House Atreides
     Finished Dune by Brian Herbert
     Finished the Dune series
-    finished the Herbert one`,
+    finished the Herbert one
+    Finished Dune cupcakes
+    Rumour has it I finished Dune
+    Finished Dune. Well, the prologue
+    Done with Dune. Can't make myself care
+    One more commute and Dune is done
+    Checked another box with Dune. Stamp time
+    finished the complete dune
+    finished dune rising and it was great
+    finished dune and the lost sands
+    Finished Dune and Three Other Stories
+    finished dune boxed set
+    started prelude to dune in may, finished it today
+    Chapterhouse: Dune is done
+    Finished Dune: Master while the pasta boiled
+    Borrowed Dune: After the Feast on Tuesday and finished it`,
   Foundation: `Finished Foundation and Empire
     finished foundation and empire
     finished second foundation`,
@@ -383,6 +402,22 @@ describe('a post', () => {
     )
     expect(readClaim('stamp for @ada.test', crowded).kind).not.toBe('claim')
     expect(readClaim('Emma, five stars. Finished 3 Jan', crowded)).toMatchObject({ sure: [0], unsure: [] })
+  })
+
+  test('asks about an item of a list that it cannot be sure of', () => {
+    expect(readClaim('finished dune, emma, beloved', catalogue)).toMatchObject({
+      sure: entries('Dune+Emma'),
+      unsure: entries('Beloved'),
+    })
+  })
+
+  test.each([
+    ['Carry On', 'I finished Emma, Carry On and Dune'],
+    ["Lisey's Story", "I finished Lisey's Story, Emma and Dune"],
+    ['I Am Legend', 'Finished Emma by Jane Austen, I Am Legend, Dune'],
+  ])('keeps %s apart from its neighbours', (title, text) => {
+    const list = new Catalogue([{ title, authors: '' }, ...SHELF.slice(0, 2)])
+    expect(readClaim(text, list)).toMatchObject({ sure: [0, 1, 2] })
   })
 
   test('is explained in a sentence that names the book', () => {

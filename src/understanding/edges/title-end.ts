@@ -39,6 +39,7 @@ function subtitleAt(post: Post, start: number): Word[] {
   const stop = rest.findIndex(
     (word, i) =>
       is(word, WORD.by) ||
+      (i > 0 && is(rest[i - 1], WORD.on) && phraseAt(rest, i).role === 'time') ||
       (post.cased
         ? !isCapitalised(word) && !MINOR_WORDS.has(word.text) && !/^\d/.test(word.text)
         : !ARTICLES.has(rest[i - 1]?.text ?? '') &&
@@ -67,7 +68,16 @@ function isRemark(post: Post, start: number, subtitle: Word[]): boolean {
     subtitle.length === 1 &&
     isJoined(post, start + 1) &&
     !isCapitalised(post.words[start + 1]) &&
-    !oneOf(phraseAt(post.words, start + 1).role, 'by', 'time', 'preposition', 'and', 'auxiliary')
+    !oneOf(
+      phraseAt(post.words, start + 1).role,
+      'by',
+      'time',
+      'preposition',
+      'and',
+      'but',
+      'when',
+      'auxiliary',
+    )
   const isNameLike =
     subtitle.some((word, i) => NOUNS.has(roles[i]) && (isCapitalised(word) || roleOf(word) === 'unknown')) ||
     (ARTICLES.has(subtitle[0]?.text ?? '') && oneOf(roles[1], 'begun', 'planned', 'series', 'remaining'))

@@ -7,7 +7,8 @@ import { NOUNS, type Edge, type Place } from './place.ts'
 
 /** Whether the title may have begun earlier: "Children of Dune", "second foundation". */
 export function startOfTitle(place: Place): Edge {
-  const { post, start } = place
+  const { post, start, titleEnds } = place
+  if (is(post.words[start - 1], WORD.and) && titleEnds.has(start - 1)) return 'clean'
   if (beginsEarlier(post, start) || isInSeriesNote(post, start)) return 'longer'
   const mayBeLonger = isJoined(post, start) ? isQualified(post, start) : followsOtherTitle(place)
   return mayBeLonger ? 'unclear' : 'clean'

@@ -1,8 +1,11 @@
 /** Wordings that show the words around a claim to be harmless, or not. Tested on lower-case text. */
 export const EVIDENCE = {
+  /** These open no new clause after "Dune finished". */
+  notOfReading: /^(me|its|as)$/,
+  takesBack: /^i (did not|didnt|have not|havent)$/,
   iMean: /^(i|mean)$/,
   redefines:
-    /^(in (the|a) sense|by which i mean|if by|if you (dont |do not )?count|if skimming|if skipping|not counting|so to speak)/,
+    /^(in (the|a) sense|by which i mean|if by|if you (dont |do not )?count|if skimming|if skipping|not counting|so to speak|\w+ly speaking)/,
   isAThing: /^(is|would be) (a|an|what|something|not)\b/,
   opens: /^(read|to read|start|started|opened|open|begun|picked up|pick up|try)$/,
   setsOut:
@@ -18,14 +21,14 @@ export const EVIDENCE = {
     /\b(glad|happy|sad|mad|proud|chuffed|pleased|thrilled|relieved|gutted|shocked|surprised|amazed|excited|stoked|astonished|delighted|annoyed|sorry|grateful|noticed|weird|bad|counts?|swear|promise|confirm|confess|admit|announce|report|record|note|declare|mention|inform you|tell you|told you|can (now |finally )?say|let you know|realised|realized|remembered|forgot|(news|achievement|win|update|thing) is|point is|truth is|turns out|means|at least|official|knows?|later|so far|hear|share|say this)( that)?$|\bnow that$/,
   subordinates: /^(while|whilst|because|since|although|though|as|despite|thanks|instead of)$/,
   /** A clause after one of these need not be true. */
-  embeds: /^(says?|thinks?|believes?|claims?|thought|said|hoping|hope|story|idea|chance|odds|rumou?r)$/,
+  embeds: /^(says?|thinks?|believes?|claims?|thought|said|hoping|hope|rumou?r)$/,
   disowns: /^(not|cant|cannot|wont|wouldnt|dont|who|love|hope|wish)$/,
   opensAdverbial: /^(now that|(last|this) \w+ (after|before|at|in|on)|halfway (across|over|to))\b/,
   standIn: /^(one|thing)$/,
   oneMore: /^(more|another)$/,
   thirdPerson: /^(he|she|hes|shes|her|him)$/,
   limits:
-    /^(\w+ )?(up (to|until|till)|as far as|until|till|til|through (chapter|page|part)|to (the )?(halfway|middle|page|chapter)|other than|apart from|minus|except|in advance)\b(?! \d+ ?(am|pm))/,
+    /^(\w+ )?(up (to|until|till)|(as|so) far as|to the end of (chapter|part|act)|until|till|til|through (chapter|page|part)|to (the )?(halfway|middle|page|chapter)|other than|apart from|minus|except|in advance)\b(?! \d+ ?(am|pm))/,
   wholeOrLast: /^(last|final|all|every|each|whole|entire|single|ending)$|^(last|final|every|all) /,
   exclaims: /^(that|those|what a|\d+ pages$)/,
   supposes: /^(if|in case|once|wish|hopefully)$/,

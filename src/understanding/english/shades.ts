@@ -13,7 +13,6 @@ export const SHADES = {
   possesses: /^(has|have|gets)$/,
   imperative: /^(just |re ?)?read$/,
   afterDoing: /^after \w+ing/,
-
   pastEffort:
     /\b(took|stayed|managed|sat|woke|spent|skipped)\b|\bgot to$|\b(not only|at last) did i$|ed .*\bby$/,
   /** These can mean something less than reading to the end. */
@@ -27,7 +26,6 @@ export const SHADES = {
   asksFor: /^(requesting|collecting|like|earned|give|gimme|owe)$/,
   invites: /^and (need|want|looking|cant)/,
   pastEffect: /^(was|felt|made|left|broke me|wrecked me|destroyed me)$/,
-
   beforePastVerb: /^(just|finally|have|ive)$/,
   pastTime: /^(yesterday|last \w+|ago)$/,
   recent: /^(just|finally)$/,
@@ -35,7 +33,6 @@ export const SHADES = {
   ownSubject: /^((guess|look) who|(books?|what|but|and) i)/,
   elliptical: /^(but|and) i/,
   boast: /^guess who/,
-
   takesTitleAsObject:
     /^(got|have|had|get|reading|with|add|adding|added|put|report|reporting|count|consider|check|checked|checking|knocked|polished|finished|logged|marked|record|recording|call|calling)$/,
   markedAs: / as /,
@@ -55,7 +52,6 @@ export const SHADES = {
   /** Others do these to give the writer a book, or the peace to read it. */
   setsScene:
     /^(recommend\w*|suggested|lent|gave|picked|chose|sent|asleep|napp\w+|slept|sleeping|away|bed|school|right|cancelled|canceled)$/,
-
   reacts:
     /(ed|ing)$|^(way|much|any|wept|speechless|shook|broken|emotional|happy|glad|proud|worth|alone|fast|total|tears|feel|feels|shit|hell|god|everyone|everybody|people|folks|friends|you|back)$/,
   superlative: /^(best|worst|favou?rite|fave|longest|books|reads)$/,
@@ -66,7 +62,6 @@ export const SHADES = {
   irregularPast:
     /^(was|were|had|went|got|took|sat|woke|came|made|gave|spent|kept|slept|lay|ate|drank|caught|bought|brought|found|lent|sent|told|chose|left|lost|fell|felt|ran|drove|flew|rode|put|read|stole|hid|forgot|threw|began|did|won)\b/,
   stretchedAnd: /^(.)\1*n+d+$/,
-
   notAName: /(ing|ly)$/,
   adverbLike: /ly$/,
   inflected: /(ed|ing|ly)$/,
@@ -96,7 +91,6 @@ export const SHADES = {
   next: /^(next|up next)/,
   then: /then$/,
   turnsTo: /^(time|next|on to|onto|ready)/,
-
   label: /^an? (novel|memoir)$/,
   omnibus:
     /^(\w+ ){0,8}(and (\w+ )?(other|selected) (\w+ )?(stories|tales|plays|poems|writings|essays|works)|and selections|box(ed)? ?set)\b|^and (other|selected)\b|^free (preview|sample)/,
@@ -121,13 +115,13 @@ export const SHADES = {
   otherForm: /^(graphic novel|comic|manga|summary|sparknotes)$/,
   onScreen:
     /^(episodes?|seasons?|finale|netflix|hbo|hulu|imax|cinema|playthrough|dlc|achievements|side quests|final boss|ps[45]|xbox|steam|rewatch\w*|binge watch\w*|soundtrack|cast|subtitles|4k|telly|big screen|costumes|casting|acting|actors?|actress|cinematography|cgi|gameplay|trophy|trophies|showrunners?)$/,
+  because: /thanks to$|^despite$/,
   season: /^seasons?$/,
 
   // Taking it back
   retractsOnlyAlone: /^(i lied|i wish|not really|if only|a lie|kidding|never mind)/,
   gift: /^(gifts?|presents?|birthday|tree|paper|ribbon|santa)$/,
   wraps: /^wrapped/,
-
   merelyGrumbles: /^(no|nope|barely)$/,
   wasLeft: /^(with|had|wanted|wish)$/,
 

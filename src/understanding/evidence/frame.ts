@@ -47,6 +47,8 @@ export function isHarmlessFrame(frame: Piece[], link: Piece | undefined): boolea
     frame[closed]?.role === 'request' ? [] : frame.slice(Math.max(0, closed - 3), Math.max(0, closed))
   if (says(voucher, EVIDENCE.disowns)) return false
   const telling = frame.slice(closed + 1).filter((piece) => !SLIGHT.has(piece.role) && !is(piece, WORD.that))
+  // "The sooner I", "the second I"
+  if (is(frame[0], WORD.the) && frame.length === 2 && oneOf(frame[1]?.role, 'adverb', 'number')) return false
   const [first, last] = [telling[0], telling.at(-1)]
   if (!first || (telling.length === 1 && isAddress(first)) || is(last, WORD.which)) return true
   const isAdverbial =
@@ -77,7 +79,8 @@ export function isHarmlessLead(frame: Piece[], link: Piece | undefined): boolean
 /** An exclamation, or a word like "glad", closes whatever came before it. */
 function closesAt(frame: Piece[], at: number): boolean {
   return (
-    oneOf(frame[at]?.role, 'interjection', 'request') ||
+    (oneOf(frame[at]?.role, 'interjection', 'request', 'perhapsFinished', 'done') &&
+      frame[at - 1]?.role !== 'determiner') ||
     EVIDENCE.vouches.test(wordingOf(frame.slice(Math.max(0, at - 3), at + 1)))
   )
 }

@@ -39,7 +39,8 @@ export function accountForPreamble(pieces: readonly Piece[], start: number, at: 
     link?.role === 'pause' &&
     clause.length <= 3 &&
     oneOf(clause[0]?.role, 'condition', 'report', 'hedge', 'future') &&
-    !has(clause, roles('time', 'number', 'planned'))
+    !has(clause, roles('time', 'number', 'planned')) &&
+    !is(clause[0], EVIDENCE.vouches)
   )
     return UNEXPLAINED
   const isPresent = pieces[at]?.role === 'done' || says(pieces.slice(start, at + 1), SHADES.perfectOrPresent)

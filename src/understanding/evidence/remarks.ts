@@ -40,6 +40,7 @@ export function accountForRemarks(pieces: readonly Piece[], cue: number, from: n
     SENTENCE_ENDS.has(pieces[end]?.role) || pieces[end]?.role === 'and'
       ? YES
       : judgeTag(after(pieces, end, CLAUSE_BREAKS)),
+    EVIDENCE.takesBack.test(wordingOf(remarks[0] ?? [])) ? UNFINISHED : YES,
     ...remarks.map((clause) => judgeRemark(clause, isFirm)),
     is(pieces[cue], SHADES.doneWith) ? judgeMood(pieces) : YES,
   )

@@ -81,12 +81,13 @@ function isStrangeStart(pieces: readonly Piece[], cue: number, from: number, tai
       !(isFirmCue(pieces[cue]) && is(first, SHADES.copula) && has(tail, roles('praise')))
     )
   // "Mark Dune as started"
-  if (is(first, WORD.as)) return oneOf(second?.role, 'begun', 'planned', 'quit', 'negation', 'unknown')
+  if (is(first, WORD.as) && oneOf(second?.role, 'begun', 'planned', 'quit', 'negation', 'unknown'))
+    return true
   if (is(first, WORD.review) && !second) return true
   if (from !== cue) return false
   // "Dune finished me", "Dune finished third", "Dune, read by Scott Brick", "Dune read like a manual"
   return (
-    is(first, WORD.me) ||
+    (is(first, EVIDENCE.notOfReading) && !has(tail, roles('praise'))) ||
     (is(first, WORD.to) && pieces[cue]?.role === 'done') ||
     (is(first, EVIDENCE.ranks) && !oneOf(second?.role, 'time', 'of', 'book')) ||
     (first?.role === 'by' && second?.role !== 'time') ||
