@@ -48,13 +48,14 @@ export class Bot {
   /** Rejects for what only a person can fix. An outage is waited out. */
   async start(): Promise<void> {
     const { settings, pageWording: wording } = this.#setup
-    const db = (this.#db = openDatabase(settings.dataDir))
+    // Before the database is opened, so that a newer version cannot migrate it under a running one.
     this.#unlock = takeLock(settings.dataDir, LOCK_PATIENCE)
     if (!this.#unlock) {
       throw new UserError(
         `Another biblio-bot is already running on DATA_DIR (${settings.dataDir}): stop it first, or give this one a DATA_DIR of its own.`,
       )
     }
+    const db = (this.#db = openDatabase(settings.dataDir))
     const startedAt = this.#now()
     this.web = await serveHttp(settings, createSite({ settings, db, log: this.#log, wording }, this))
 

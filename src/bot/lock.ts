@@ -1,6 +1,7 @@
 import { closeSync, existsSync, mkdirSync, openSync } from 'node:fs'
 import { join } from 'node:path'
 import Sqlite from 'better-sqlite3'
+import { unusableDataDir } from '../store/database.ts'
 
 /**
  * Only one process may work the inbox and outbox of a `DATA_DIR`. The lock is the operating system's, held through
@@ -8,16 +9,17 @@ import Sqlite from 'better-sqlite3'
  */
 export function takeLock(dataDir: string, waitMs = 0): (() => void) | undefined {
   const path = join(dataDir, 'bot.lock')
-  mkdirSync(dataDir, { recursive: true, mode: 0o700 })
-  if (!existsSync(path)) closeSync(openSync(path, 'a', 0o600))
-  const lock = new Sqlite(path, { timeout: waitMs })
+  let lock: Sqlite.Database | undefined
   try {
+    mkdirSync(dataDir, { recursive: true, mode: 0o700 })
+    if (!existsSync(path)) closeSync(openSync(path, 'a', 0o600))
+    lock = new Sqlite(path, { timeout: waitMs })
     lock.pragma('journal_mode = MEMORY')
     lock.exec('BEGIN EXCLUSIVE')
-    return () => lock.close()
+    return () => lock?.close()
   } catch (error) {
-    lock.close()
+    lock?.close()
     if (error instanceof Sqlite.SqliteError && error.code === 'SQLITE_BUSY') return undefined
-    throw error
+    throw unusableDataDir(dataDir, error)
   }
 }

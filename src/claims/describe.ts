@@ -48,7 +48,10 @@ function remarkOn(ctx: Context, { claim, entry, outcome, isNews }: Settled, toRe
     const key = !isNews ? 'already-stamped' : left.length === 0 ? 'stamped-complete' : 'stamped'
     return remark(key, { list: list.title, done: done.length, total: list.entries.length })
   }
-  if (claim.state === 'queued') return remark(isNews ? 'queued' : 'already-queued')
+  if (claim.state === 'queued') {
+    if (isNews && ctx.lists.sameBook(entry).length > 1) return remark('queued-for-list', { list: list.title })
+    return remark(isNews ? 'queued' : 'already-queued')
+  }
   if (claim.state === 'unsigned') return remark('unsigned')
   if (outcome?.kind === 'late') return remark('late', { ...closing, date: wording.day(outcome.dated) })
   if (ctx.now() >= list.due) return remark('waiting-closed', closing)

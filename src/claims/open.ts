@@ -4,6 +4,7 @@ import type { Spot } from '../posts/spot.ts'
 import { heldStamp } from '../stamps/issue.ts'
 import { recall } from '../stamps/recall.ts'
 import * as claims from '../store/claims.ts'
+import * as state from '../store/state.ts'
 import { type Claim, isOpen } from './claim.ts'
 
 /** Each is read again before a stamp, so few are kept. */
@@ -32,14 +33,25 @@ export function openClaim(ctx: Context, entry: Entry, { reader, claimedAt, post 
   return claims.update(db, claim, { posts, claimedAt: Math.min(claim.claimedAt, claimedAt) }, ctx.now())
 }
 
-/** A claim goes, silently, with the last post that makes it, unless its stamp is already out. */
+/** A claim goes, silently, with the last post that makes it, unless its book record makes it too or its stamp is out. */
 export function withdrawPost(ctx: Context, post: string): void {
+  state.firstTime(ctx.db, `deleted ${post}`)
   for (const linked of claims.linkedTo(ctx.db, post)) {
     const posts = linked.posts.filter(({ uri }) => uri !== post)
     if (posts.length === linked.posts.length) continue
-    if (posts.length === 0 && linked.state === 'stamped' && linked.stamp) recall(ctx, { uri: linked.stamp })
+    const list = ctx.lists.entry(linked.entryId)?.list.uri ?? ''
+    const unclaimed = posts.length === 0 && !linked.book?.lists.includes(list)
+    if (unclaimed && linked.state === 'stamped' && linked.stamp) recall(ctx, { uri: linked.stamp })
     const claim = claims.get(ctx.db, linked.id) ?? linked
-    const state = posts.length === 0 && isOpen(claim) ? 'withdrawn' : claim.state
-    claims.update(ctx.db, claim, { posts, state }, ctx.now())
+    claims.update(
+      ctx.db,
+      claim,
+      { posts, state: unclaimed && isOpen(claim) ? 'withdrawn' : claim.state },
+      ctx.now(),
+    )
   }
+}
+
+export function wasDeleted(ctx: Context, post: string): boolean {
+  return state.happened(ctx.db, `deleted ${post}`)
 }

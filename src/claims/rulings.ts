@@ -59,6 +59,14 @@ export function reject(ctx: Context, ids: number[], ruling: Ruling): Ruled[] {
   })
 }
 
+/** For an approval whose stamp is not out yet, such as one that waits for its book record. */
+export function revokeApproval(ctx: Context, ids: number[], ruling: Ruling): Ruled[] {
+  return rule(ctx, ids, ruling, 'revoke', (_, revoked) => {
+    for (const claim of revoked) claims.update(ctx.db, claim, { state: 'revoked' }, ctx.now())
+    tellReader(ctx, revoked, ruling, { key: 'approval-revoked', after: [] })
+  })
+}
+
 /** Deletes a stamp, whether the bot or a librarian wrote it, and with it its bonds. */
 export function revoke(ctx: Context, uris: string[], ruling: Ruling): { uri: string; refusal?: Refusal }[] {
   const { db } = ctx
@@ -105,12 +113,12 @@ function rule(
   ctx: Context,
   ids: number[],
   ruling: Ruling,
-  action: 'approve' | 'reject',
+  action: decisions.Decision['action'],
   carryOut: (reader: string, accepted: Claim[]) => void,
 ): Ruled[] {
   return ctx.db.transaction(() => {
     const found = [...new Set(ids)].flatMap((id) => claims.get(ctx.db, id) ?? [])
-    const results = found.map((claim) => ({ claim, refusal: refusalOf(ctx, claim, ruling.by) }))
+    const results = found.map((claim) => ({ claim, refusal: refusalOf(ctx, claim, ruling.by, action) }))
     const accepted = results.filter(({ refusal }) => !refusal).map(({ claim }) => claim)
     for (const { id, reader } of accepted) record(ctx, { reader, claimId: id, stamp: null, action }, ruling)
     for (const [reader, group] of Map.groupBy(accepted, (claim) => claim.reader)) carryOut(reader, group)
@@ -118,11 +126,11 @@ function rule(
   })
 }
 
-function refusalOf(ctx: Context, claim: Claim, by: string): Refusal | undefined {
+function refusalOf(ctx: Context, claim: Claim, by: string, action: string): Refusal | undefined {
   if (!ctx.lists.entry(claim.entryId)) return 'closed'
   if (!mayDecide(ctx, claim, by)) return 'not-librarian'
   if (!isOpen(claim)) return claim.state as Refusal
-  return claim.approvedBy === null ? undefined : 'approved'
+  return claim.approvedBy === null || action === 'revoke' ? undefined : 'approved'
 }
 
 function record(

@@ -58,7 +58,8 @@ export function settle(ctx: Context, claim: Claim, shelf: ShelfBook[]): Settled 
       if (claim.posts.length === 0) return settled({ state: 'withdrawn' }, false)
       // After the due date a record can only be backdated, which an earlier approval does not cover.
       const approvedBy = now < entry.list.due ? approver : null
-      return settled({ state: 'waiting', reasons: [outcome.lack], approvedBy }, claim.state === 'checking')
+      const isNews = claim.state === 'checking' || (claim.state === 'queued' && approver !== null)
+      return settled({ state: 'waiting', reasons: [outcome.lack], approvedBy }, isNews)
     }
     case 'queue': {
       const newDoubt = hasUnshownMisfit(claim, outcome.book, outcome.doubts)

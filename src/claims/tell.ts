@@ -32,7 +32,11 @@ export function tell(ctx: Context, job: CheckJob, settled: Settled[], shutOut: M
       decidersOf(ctx, result.entry.list).filter((did) => !shutOut.get(spot?.uri ?? '')?.includes(did))
     const askedHere = needing.filter((result) => reachable(result).length > 0)
     const said = spot && answer(ctx, { ...job, spot }, group, requests(ctx, askedHere, reachable))
-    askApart(ctx, said ? needing.filter((result) => !askedHere.includes(result)) : needing)
+    const unasked = said ? needing.filter((result) => !askedHere.includes(result)) : needing
+    askApart(
+      ctx,
+      unasked.filter((result) => !keepsReturning(ctx, result)),
+    )
   }
 }
 
@@ -47,6 +51,14 @@ function withoutPastLists(ctx: Context, settled: Settled[]): Settled[] {
       claims.update(ctx.db, claim, { state: 'closed' }, ctx.now())
     return isNews && claim.state !== 'waiting' && claim.state !== 'late'
   })
+}
+
+/** Claiming, deleting and claiming again achieves nothing. The claim still counts, and the digest will show it. */
+function keepsReturning(ctx: Context, { claim }: Settled): boolean {
+  const withdrawn = claims
+    .history(ctx.db, claim.reader, claim.entryId)
+    .filter(({ state }) => state === 'withdrawn')
+  return claim.state !== 'stamped' && withdrawn.length >= 2
 }
 
 function needsLibrarian(result: Settled): result is Listed {
@@ -73,7 +85,9 @@ function answer(ctx: Context, job: CheckJob & { spot: Spot }, results: Settled[]
   const fresh = results.find(({ claim, isNews }) => isNews && claim.state === 'stamped')
   const page =
     fresh?.entry && fresh.claim.stamp ? receiptPage(ctx, fresh.entry, fresh.claim.stamp) : undefined
-  const achieves = job.approval ?? results.some(({ claim, isNews }) => isNews && claim.state !== 'late')
+  const achieves =
+    job.approval ??
+    results.some((result) => result.isNews && result.claim.state !== 'late' && !keepsReturning(ctx, result))
   const draft: Draft = {
     lines: [
       tagsReader ? [...tag(ctx, reader), ...fixed(' '), ...first] : first,

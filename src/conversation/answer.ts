@@ -1,5 +1,7 @@
 import type { IncomingPost } from '../atproto/post.ts'
+import { wasDeleted } from '../claims/open.ts'
 import type { Context } from '../context.ts'
+import type { PostJob } from '../inbox/job.ts'
 import type { Question } from '../posts/draft.ts'
 import { reply } from '../posts/reply.ts'
 import type { Spot } from '../posts/spot.ts'
@@ -8,6 +10,10 @@ import { DAY } from '../time.ts'
 import { readAnswer } from '../understanding/read-answer.ts'
 import { readTitle } from '../understanding/read-claim.ts'
 import { claimBooks } from './claiming.ts'
+import { asksToStop } from './command.ts'
+import type { Meaning } from './understand.ts'
+
+const ANSWER_WITHIN = 3 * DAY
 
 /** The bot's post that this one responds to: its parent, or else the last thing said to its author that day. */
 export function promptOf(ctx: Context, post: IncomingPost): posts.OwnPost | undefined {
@@ -22,25 +28,39 @@ export function promptOf(ctx: Context, post: IncomingPost): posts.OwnPost | unde
     : undefined
 }
 
-/** False when the post is no answer to the question. */
-export function takeAnswer(ctx: Context, post: IncomingPost, spot: Spot, question: Question): boolean {
+/** False when the post is no answer to the question, but a command, a claim in its own right, or something else. */
+export function takeAnswer(
+  ctx: Context,
+  { post, spot, seenAt }: PostJob & { spot: Spot },
+  question: Question,
+  meaning: Meaning,
+): boolean {
   const { lists } = ctx
+  const { reader } = question
+  const ownClaim = meaning.kind === 'claim' && meaning.sure.length > 0 && reader === post.author
+  if (meaning.kind === 'command' || asksToStop(post.text)) return false
   const entries = question.choices.map((id) => lists.entry(id))
   // An entry that has left its list keeps its number.
   const answer = readAnswer(
     post.text,
     entries.map((entry) => entry ?? { title: '', authors: '' }),
   )
-  if (answer.kind === 'declined') {
-    reply(ctx, spot, { lines: [ctx.wording.say('never-mind')], worth: 'idle' })
+  const chosen = answer.kind === 'chosen' ? answer.choices.flatMap((choice) => entries[choice] ?? []) : []
+  const repliesToIt = posts.get(ctx.db, post.parent ?? '') !== undefined
+  if (ownClaim && !(repliesToIt && chosen.length > 0)) return false
+  if (answer.kind === 'declined' || (answer.kind === 'chosen' && chosen.length === 0)) {
+    const key = answer.kind === 'declined' ? 'never-mind' : 'no-longer-listed'
+    reply(ctx, spot, { lines: [ctx.wording.say(key)], worth: 'idle' })
     return true
   }
-  const sure =
-    answer.kind === 'chosen'
-      ? answer.choices.flatMap((choice) => entries[choice] ?? [])
-      : lists.entriesAt(readTitle(post.text, lists.catalogue).sure)
-  if (sure.length > 0) claimBooks(ctx, spot, question, { sure, unsure: [] })
-  else if (answer.kind === 'chosen')
-    reply(ctx, spot, { lines: [ctx.wording.say('no-longer-listed')], worth: 'idle' })
-  return sure.length > 0 || answer.kind === 'chosen'
+  const sure = chosen.length > 0 ? chosen : lists.entriesAt(readTitle(post.text, lists.catalogue).sure)
+  if (sure.length === 0) return false
+  // Only a prompt choice among those offered is the first post's claim, made at the first post's time.
+  const continues =
+    chosen.length > 0 && seenAt - question.claimedAt < ANSWER_WITHIN && !wasDeleted(ctx, question.origin.uri)
+  claimBooks(ctx, spot, continues ? question : { reader, origin: spot, claimedAt: seenAt }, {
+    sure,
+    unsure: [],
+  })
+  return true
 }

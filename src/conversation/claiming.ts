@@ -37,8 +37,10 @@ export function claimBooks(
   }
 
   // A librarian's word is for the challenge now running, not for every past list that had the book.
-  const current = sure.filter((entry) => ctx.now() < entry.list.due)
-  const entries = onBehalf && current.length > 0 ? current : sure
+  const isCurrent = (entry: Entry): boolean => ctx.now() < entry.list.due
+  const superseded = (entry: Entry): boolean =>
+    !isCurrent(entry) && ctx.lists.sameBook(entry).filter(allowed).some(isCurrent)
+  const entries = onBehalf ? sure.filter((entry) => !superseded(entry)) : sure
   const ids = entries.map((entry) => openClaim(ctx, entry, { reader, claimedAt, post: origin }).id)
   for (const id of ids) claims.link(ctx.db, spot.uri, id)
   if (onBehalf) {
@@ -57,7 +59,8 @@ export function stampOnBehalf(
   const { lists, wording } = ctx
   const { reader, title, seenAt } = order
   if (!lists.isLibrarian(spot.author)) return tellWhoDecides(ctx, spot)
-  if (!reader || !title) return void reply(ctx, spot, { lines: [wording.say('stamp-how')], worth: 'idle' })
+  if (!reader || !title || /(^|\s)@[\w-]+\./.test(title))
+    return void reply(ctx, spot, { lines: [wording.say('stamp-how')], worth: 'idle' })
   const readings = [title, title.replace(/^for\s+/i, '')].map((text) => readTitle(text, lists.catalogue))
   const found =
     readings.find(({ sure }) => sure.length > 0) ?? readings.find(({ unsure }) => unsure.length > 0)

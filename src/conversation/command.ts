@@ -3,10 +3,12 @@ import {
   BEFORE_COMMAND,
   COMMAND_PHRASES,
   CONFIRMATIONS,
+  OPTING_OUT,
   PLEASANTRIES,
+  SECOND_THOUGHTS,
   THANKS,
 } from './vocabulary.ts'
-import { anyOf, wordsOf } from './words.ts'
+import { anyOf, anywhere, atStart, clausesOf, wordsOf } from './words.ts'
 
 export type SimpleCommand = keyof typeof COMMAND_PHRASES
 
@@ -20,9 +22,11 @@ const PATTERNS = Object.entries(COMMAND_PHRASES).map(([name, phrases]) => ({
   ),
 }))
 const STAMP = /^(?:please,?\s+)?stamp\s+(?:for\s+)?@([\w.-]*\w)[\s.:,–—-]*([^]*)$/i
-const HAS_THANKS = new RegExp(`(?:^| )${anyOf(THANKS)}(?: |$)`)
+const HAS_THANKS = anywhere(THANKS)
 const ONLY_PLEASANTRIES = new RegExp(`^${anyOf(PLEASANTRIES)}(?: ${anyOf(PLEASANTRIES)}){0,3}$`)
-const CONFIRMS = new RegExp(`^${anyOf(CONFIRMATIONS)}$`)
+const CONFIRMS = atStart(CONFIRMATIONS)
+const SECOND_THOUGHT = anywhere(SECOND_THOUGHTS)
+const OPTS_OUT = anywhere(OPTING_OUT)
 
 /** `text` is a post without the bot's mention. */
 export function parseCommand(text: string): Command | undefined {
@@ -34,6 +38,13 @@ export function parseCommand(text: string): Command | undefined {
   return name && words !== 'the help' ? { name } : undefined
 }
 
+/** Unlike other commands this one may be part of a longer post, since missing it would name someone against their will. */
+export function asksToStop(text: string): boolean {
+  return (
+    OPTS_OUT.test(wordsOf(text)) || clausesOf(text).some((clause) => parseCommand(clause)?.name === 'stop')
+  )
+}
+
 /** Thanks, or a nod, with nothing asked. */
 export function isCourtesy(text: string): boolean {
   const words = wordsOf(text)
@@ -42,5 +53,5 @@ export function isCourtesy(text: string): boolean {
 }
 
 export function isConfirmation(text: string): boolean {
-  return !text.includes('?') && CONFIRMS.test(wordsOf(text))
+  return !text.includes('?') && CONFIRMS.test(wordsOf(text)) && !SECOND_THOUGHT.test(wordsOf(text))
 }

@@ -39,9 +39,7 @@ export const COMMANDS: Record<SimpleCommand, (ctx: Context, spot: Spot) => void>
   },
 
   stop(ctx, spot) {
-    people.update(ctx.db, spot.author, { naming: 'stop', reminders: null })
-    unannounce(ctx, spot.author)
-    cancelReminders(ctx, spot.author)
+    optOut(ctx, spot.author, { welcomed: true })
     say(ctx, spot, [ctx.wording.say('stopped')])
   },
 
@@ -65,6 +63,12 @@ export const COMMANDS: Record<SimpleCommand, (ctx: Context, spot: Spot) => void>
     if (queue.length === 0) return say(ctx, spot, [ctx.wording.say('queue-empty')])
     reply(ctx, spot, queuePost(ctx, ctx.wording.say('queue-heading', { count: queue.length }), queue))
   },
+}
+
+export function optOut(ctx: Context, reader: string, { welcomed }: { welcomed: boolean }): void {
+  people.update(ctx.db, reader, { naming: 'stop', reminders: null, welcomed })
+  unannounce(ctx, reader)
+  cancelReminders(ctx, reader)
 }
 
 /** The last word to them is sent once the deletions are done, and is not remembered as theirs. */

@@ -1,11 +1,12 @@
 import type { IncomingPost } from '../atproto/post.ts'
-import type { Claim } from '../claims/claim.ts'
+import { type Claim, isOpen } from '../claims/claim.ts'
 import {
   approve,
   explainRefusal,
   mayDecide,
   reject,
   revoke,
+  revokeApproval,
   type Ruled,
   type Ruling,
 } from '../claims/rulings.ts'
@@ -13,24 +14,42 @@ import type { Context } from '../context.ts'
 import { type Line, textOf } from '../posts/line.ts'
 import { reply } from '../posts/reply.ts'
 import type { Spot } from '../posts/spot.ts'
+import { heldStamp } from '../stamps/issue.ts'
 import * as claims from '../store/claims.ts'
 import * as people from '../store/people.ts'
 import * as posts from '../store/posts.ts'
 import { readTitle } from '../understanding/read-claim.ts'
-import { type Action, type Decision, leadingNumbers, parseDecision, reasonIn, scopeOf } from './decision.ts'
+import { type Action, type Decision, isGesture, parseDecision } from './decision.ts'
+import { scopeOf, type Subject, type View } from './scope.ts'
 import { wordsOf } from './words.ts'
 
-/** The "not" or "?" in the title of a book that is being decided on is no hedge. */
+/** The decision that a post makes, read in the light of the claims above it. */
 export function decisionIn(ctx: Context, post: IncomingPost): Decision | undefined {
+  const { db, lists } = ctx
+  const subjects = (): Claim[] => claims.linkedTo(db, post.parent ?? '')
+  // "@colleague please approve" hands the claim on.
+  const colleagues = post.mentions.filter((did) => lists.isLibrarian(did) && did !== post.author)
+  const handsOn = colleagues.some((did) => !subjects().some(({ reader }) => reader === did))
+  if (handsOn && /\b(approve|reject|revoke)\b/i.test(post.text)) return undefined
+
   const decision = parseDecision(post.text)
-  if (!decision?.hedged) return decision
-  const words = wordsOf(decision.rest)
-  const titles = claims
-    .linkedTo(ctx.db, post.parent ?? '')
-    .map((claim) => ctx.lists.entry(claim.entryId)?.title ?? '')
-  const isTitle = (title: string): boolean =>
-    wordsOf(title) === words && title.includes('?') === decision.rest.includes('?')
-  return { ...decision, hedged: words === '' || !titles.some(isTitle) }
+  if (!decision) {
+    const above = isGesture(post.text) ? posts.get(db, post.parent ?? '') : undefined
+    const asked = above && !above.context.question && subjects().some(awaitsWord)
+    return asked ? { action: 'approve', lead: '', rest: '', hedged: true } : undefined
+  }
+  // The "not" or "?" in the title of a book that is being decided on is no hedge.
+  const { rest } = decision
+  const isTitle = (title = ''): boolean =>
+    wordsOf(title) === wordsOf(rest) && title.includes('?') === rest.includes('?')
+  const hedged =
+    decision.hedged &&
+    !(wordsOf(rest) && subjects().some((claim) => isTitle(lists.entry(claim.entryId)?.title)))
+  return { ...decision, hedged }
+}
+
+function awaitsWord(claim: Claim): boolean {
+  return claim.state === 'queued' && claim.approvedBy === null
 }
 
 /** Says that only librarians can do this, once for each account. */
@@ -43,36 +62,35 @@ export function tellWhoDecides(ctx: Context, spot: Spot): void {
 /** Carries out a librarian's reply to a claim, or to one of the bot's posts about claims. */
 export function decide(ctx: Context, post: IncomingPost, spot: Spot, decision: Decision): void {
   const { db, wording } = ctx
-  const parent = post.parent ?? ''
-  const linked = claims.linkedTo(db, parent)
-  const numbered = posts.get(db, parent)?.context.numbered
+  const linked = claims.linkedTo(db, post.parent ?? '')
+  const numbered = posts.get(db, post.parent ?? '')?.context.numbered
   const say = (lines: Line[], worth: 'idle' | 'useful' = 'idle'): void => {
     // Replying to this is as good as replying to the post above, except that it shows no list.
-    const repeats = worth === 'idle' && !numbered
+    const repeated = worth === 'idle' && !numbered ? linked : []
     reply(ctx, spot, {
       lines,
       worth,
-      claims: repeats ? linked.map(({ id }) => id) : [],
+      claims: repeated.map(({ id }) => id),
       about: linked.map(({ reader }) => reader),
     })
   }
-  const ours = linked.filter((claim) => mayDecide(ctx, claim, post.author) || !ctx.lists.entry(claim.entryId))
-  if (linked.length > 0 && ours.length === 0) return tellWhoDecides(ctx, spot)
   if (linked.length === 0) return say([wording.say('decide-where')])
+  const theirs = (claim: Claim): boolean =>
+    mayDecide(ctx, claim, post.author) || !ctx.lists.entry(claim.entryId)
+  // One post can claim on two lists, and the second list's librarian may reply under the answer to the first.
+  const siblings = (): Claim[] => (numbered ? [] : claims.linkedTo(db, linked[0]?.posts.at(-1)?.uri ?? ''))
+  const ours = (linked.some(theirs) ? linked : siblings()).filter(theirs)
+  if (ours.length === 0) return tellWhoDecides(ctx, spot)
 
-  const chosen = decision.hedged ? undefined : choose(ctx, decision, { numbered, ours })
-  if (!chosen) return say([wording.say(numbered ? 'decide-which' : 'decide-unclear')])
-  const { targets, reason } = chosen
-  const underClaim =
-    !numbered &&
-    targets.every(({ posts }) => posts.length === 0 || posts.some(({ root }) => root.uri === spot.root.uri))
-  for (const { id } of numbered ? [] : linked) claims.link(db, post.uri, id)
-  const results = carryOut(ctx, decision.action, targets, {
-    by: post.author,
-    via: post.uri,
-    reason,
-    spot: underClaim ? spot : undefined,
-  })
+  const scope = scopeOf(decision, viewOf(ctx, decision.action, ours, numbered))
+  if (!scope) return say([wording.say(numbered ? 'decide-which' : 'decide-unclear')])
+  const targets = scope.targets.map(({ claim }) => claim)
+  const inThread = ({ posts }: Claim): boolean =>
+    posts.length === 0 || posts.some(({ root }) => root.uri === spot.root.uri)
+  const underClaim = !numbered && targets.every(inThread)
+  for (const { id } of numbered ? [] : ours) claims.link(db, post.uri, id)
+  const ruling = { by: post.author, via: post.uri, reason: scope.reason, spot: underClaim ? spot : undefined }
+  const results = carryOut(ctx, decision.action, targets, ruling)
 
   const done = results.filter(({ refusal }) => !refusal).length
   if (done > 0 && underClaim) return
@@ -80,57 +98,64 @@ export function decide(ctx: Context, post: IncomingPost, spot: Spot, decision: D
     refusal ? [explainRefusal(ctx, refusal, claim)] : [],
   )
   const distinct = [...new Map(refusals.map((line) => [textOf(line), line])).values()].slice(0, 3)
-  say(
-    [...(done > 0 ? [wording.say(`done-${decision.action}`, { count: done })] : []), ...distinct],
-    done > 0 ? 'useful' : 'idle',
-  )
+  if (done > 0) say([wording.say(`done-${decision.action}`, { count: done }), ...distinct], 'useful')
+  else say(distinct)
 }
 
-/** Undefined when it is not plain which claims are meant. Then nothing is decided. */
-function choose(
+function viewOf(
   ctx: Context,
-  { action, rest }: Decision,
-  { numbered, ours }: { numbered: number[] | undefined; ours: Claim[] },
-): { targets: Claim[]; reason?: string } | undefined {
-  const byNumber = (numbers: number[]): Claim[] | undefined => {
-    if (numbers.some((number) => numbered?.[number - 1] === undefined)) return undefined
-    const targets = ours.filter(({ id }) => numbers.some((number) => numbered?.[number - 1] === id))
-    return targets.length > 0 ? targets : undefined
-  }
-  const byTitle = (text: string): Claim[] | undefined => {
-    const entries = ctx.lists.entriesAt(readTitle(text, ctx.lists.catalogue).sure)
-    const targets = ours.filter((claim) => entries.some((entry) => entry === ctx.lists.entry(claim.entryId)))
-    // On a list of several readers' claims, a title may be any of theirs.
-    return targets.length > 0 && new Set(targets.map(({ reader }) => reader)).size === 1 ? targets : undefined
-  }
+  action: Action,
+  ours: Claim[],
+  numbered: number[] | undefined,
+): View<Subject & { claim: Claim }> {
+  const { lists } = ctx
+  const all = ours.map((claim) => {
+    const entry = lists.entry(claim.entryId)
+    const written = entry ? lists.sameBook(entry).map(({ title }) => title) : []
+    const titles = written.flatMap((title) => [title, title.replace(/^(the|an?) |[:(].*/gi, '')])
+    return { claim, entry, titles, reader: claim.reader, number: numbered && numbered.indexOf(claim.id) + 1 }
+  })
   // A bare "approve" is for what was put to the librarian, not for a book in the same post that is still unlogged.
-  const queued = ours.filter(({ state }) => state === (action === 'revoke' ? 'stamped' : 'queued'))
-  const unstated = numbered && numbered.length > 1 ? undefined : queued.length > 0 ? queued : ours
-  const result = (targets: Claim[] | undefined, reason?: string): ReturnType<typeof choose> =>
-    targets && { targets, reason }
-
-  if (action !== 'approve') {
-    const { numbers, after } = leadingNumbers(rest)
-    if (numbered && numbers.length > 0) return result(byNumber(numbers), reasonIn(after))
-    if (numbered && /^all\b/i.test(rest)) return result(ours, reasonIn(rest.slice(3)))
-    const [head = '', ...tail] = rest.split(/[:,\n–—]|\s-\s/)
-    const titled = ours.length > 1 ? byTitle(head) : undefined
-    return titled ? result(titled, reasonIn(tail.join(','))) : result(unstated, reasonIn(rest))
+  const expected = all.filter(({ claim }) => claim.state === (action === 'revoke' ? 'stamped' : 'queued'))
+  return {
+    all,
+    usual: expected.length > 0 ? expected : all,
+    shown: numbered?.length,
+    titled(text) {
+      // "approve it" is not about the novel.
+      const entries = /^\s*it\s*$/.test(text) ? [] : lists.entriesAt(readTitle(text, lists.catalogue).sure)
+      return entries.length > 0 ? all.filter(({ entry }) => entry && entries.includes(entry)) : undefined
+    },
   }
-  const scope = scopeOf(rest)
-  if (scope.kind === 'words') return result(byTitle(scope.text))
-  if (scope.kind === 'numbers') return result(numbered ? byNumber(scope.numbers) : undefined)
-  if (scope.kind === 'all' && numbered) return result(ours)
-  return result(unstated, reasonIn(rest))
 }
 
 function carryOut(ctx: Context, action: Action, targets: Claim[], ruling: Ruling): Ruled[] {
-  const ids = targets.map(({ id }) => id)
-  if (action !== 'revoke') return (action === 'approve' ? approve : reject)(ctx, ids, ruling)
-  const stamped = targets.flatMap(({ state, stamp }) => (state === 'stamped' && stamp ? [stamp] : []))
-  const results = revoke(ctx, stamped, ruling)
-  return targets.map((claim) => {
-    const result = results.find(({ uri }) => uri === claim.stamp)
-    return { claim, refusal: result ? result.refusal : claim.state === 'revoked' ? 'revoked' : 'not-stamped' }
-  })
+  const idsOf = (some: Claim[]): number[] => some.map(({ id }) => id)
+  if (action !== 'revoke') return (action === 'approve' ? approve : reject)(ctx, idsOf(targets), ruling)
+  // The stamp may have come from a later claim to the same entry.
+  const stampOf = new Map(
+    targets.map((claim) => {
+      const entry = ctx.lists.entry(claim.entryId)
+      const held = entry && heldStamp(ctx, claim.reader, entry)?.uri
+      return [claim, held ?? (claim.state === 'stamped' ? claim.stamp : null)]
+    }),
+  )
+  const promised = targets.filter(
+    (claim) => !stampOf.get(claim) && isOpen(claim) && claim.approvedBy !== null,
+  )
+  const results = revoke(
+    ctx,
+    [...new Set(stampOf.values())].filter((uri) => uri !== null),
+    ruling,
+  )
+  const others = targets
+    .filter((claim) => !promised.includes(claim))
+    .map((claim): Ruled => {
+      const result = results.find(({ uri }) => uri === stampOf.get(claim))
+      return {
+        claim,
+        refusal: result ? result.refusal : claim.state === 'revoked' ? 'revoked' : 'not-stamped',
+      }
+    })
+  return [...others, ...revokeApproval(ctx, idsOf(promised), ruling)]
 }

@@ -1,6 +1,7 @@
 import { Unreachable } from '../atproto/errors.ts'
 import { blockedOut, gatedOut } from '../atproto/threads.ts'
 import { repoOf } from '../atproto/uri.ts'
+import type { Claim } from '../claims/claim.ts'
 import type { Context } from '../context.ts'
 import { type Commit, NOTHING, type PostJob } from '../inbox/job.ts'
 import { isCapped } from '../posts/reply.ts'
@@ -10,7 +11,9 @@ import * as claims from '../store/claims.ts'
 import * as inbox from '../store/inbox.ts'
 import * as people from '../store/people.ts'
 import { MINUTE } from '../time.ts'
-import { parseCommand } from './command.ts'
+import { answersInvitation } from './audience.ts'
+import { asksToStop, parseCommand } from './command.ts'
+import { optOut } from './commands.ts'
 import { decisionIn } from './decide.ts'
 import { respond } from './respond.ts'
 
@@ -32,43 +35,54 @@ export async function hear(ctx: Context, job: PostJob, age: number): Promise<Com
       if (mayCome) throw new Unreachable('the post that it replies to has not been heard yet')
     }
     if (fromLibrarian && subjects.length > 0) {
+      if (inbox.earlierRepliesTo(ctx.db, uri).some((other) => concernsAny(ctx, other, subjects))) {
+        throw new Unreachable('an earlier decision on this claim is still waiting')
+      }
       // Nothing is awaited, so decisions are carried out in the order in which they came.
       const known = subjects.flatMap((claim) => claim.posts).find((spot) => spot.root.uri === root.uri)
       return () =>
-        respond(ctx, job, { uri, cid, root, author, reach: known?.reach === 'closed' ? 'closed' : 'open' })
+        respond(ctx, {
+          ...job,
+          spot: { uri, cid, root, author, reach: known?.reach === 'closed' ? 'closed' : 'open' },
+        })
     }
   }
 
   const command = parseCommand(post.text)
   const threadOwner = repoOf(root.uri)
-  const [standing, gated, blocked, saveHandle, beneficiary] = await Promise.all([
+  const [standing, gated, blocked, saveHandle, invited, beneficiary] = await Promise.all([
     author === bot ? 'open' : ctx.appView.standingOf(author, isCapped(ctx, author, 'puzzled')),
     gatedOut(ctx, root.uri, [bot]),
     // A block between the bot and whoever began the thread hides its replies there, as a gate does.
     blockedOut(ctx.appView, threadOwner === author || threadOwner === bot ? [] : [threadOwner], [bot]),
     refreshHandles(ctx, [author]),
+    answersInvitation(ctx, post),
     command?.name === 'stamp' && fromLibrarian
       ? (post.mentions[0] ?? ctx.identities.didOf(command.handle))
       : undefined,
   ])
-  const withdrawsConsent = command?.name === 'stop'
   // Muting an account from the bot's own is how a librarian shuts it out.
-  if (standing === 'ignored' && !fromLibrarian && !withdrawsConsent) return NOTHING
-  const silenced = standing === 'blocked' || (standing === 'ignored' && !fromLibrarian)
+  if (standing === 'ignored' && !fromLibrarian) {
+    return asksToStop(post.text) ? () => optOut(ctx, author, { welcomed: true }) : NOTHING
+  }
   const spot: Spot = {
     uri,
     cid,
     root,
     author,
-    reach: silenced ? 'blocked' : gated.length + blocked.length > 0 ? 'closed' : 'open',
+    reach: standing === 'blocked' ? 'blocked' : gated.length + blocked.length > 0 ? 'closed' : 'open',
   }
   return () => {
     // The handle is wanted for a post in a closed thread, but is kept only for those the bot has dealings with.
     const known = people.isKnown(ctx.db, author)
     saveHandle()
-    respond(ctx, job, spot, beneficiary)
+    respond(ctx, { ...job, spot, beneficiary, invited })
     const person = people.get(ctx.db, author)
     if (!known && !fromLibrarian && !person?.addressed && !person?.toldWhoDecides)
       people.erase(ctx.db, author)
   }
+}
+
+function concernsAny(ctx: Context, post: string, subjects: Claim[]): boolean {
+  return claims.linkedTo(ctx.db, post).some((claim) => subjects.some(({ id }) => id === claim.id))
 }

@@ -43,8 +43,7 @@ export async function offer(ctx: Context, { spot, claimedAt, otherwise }: OfferJ
     }
 
     if (finished.length > 0) return ask(finished, 'offer')
-    if (otherwise === 'help') reply(ctx, spot, { lines: [wording.say('help')], worth: 'puzzled' })
-    if (otherwise !== 'ask') return
+    if (otherwise === 'help') return void reply(ctx, spot, { lines: [wording.say('help')], worth: 'puzzled' })
     const unstamped = lists.open(ctx.now()).flatMap((list) => progressOn(ctx, reader, list).left)
     const left = unstamped.filter((entry) => !pending.some(({ entryId }) => entryId === entry.id))
     if (left.length > 0) ask(left, 'which-book')

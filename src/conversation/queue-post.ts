@@ -25,6 +25,8 @@ export function queuePost(ctx: Context, heading: Line, queue: Queued[]): Draft {
               : plainAuthors(claim.book?.authors ?? '') || wording.say('nobody'),
         }),
       )
+    if (ctx.lists.sameBook(entry).length > 1)
+      flags.unshift(wording.say('flag-list', { list: entry.list.title }))
     return [...wording.say('queue-item', values), ...flags.flatMap((flag) => [...fixed(' '), ...flag])]
   }
   const render = (shown: number): Line[] => [

@@ -1,69 +1,100 @@
 import type { IncomingPost } from '../atproto/post.ts'
-import { repoOf } from '../atproto/uri.ts'
-import { isOpen } from '../claims/claim.ts'
+import { type Claim, isOpen } from '../claims/claim.ts'
 import type { Context } from '../context.ts'
 import type { PostJob } from '../inbox/job.ts'
 import { scheduleOnShelf } from '../inbox/schedule.ts'
+import type { Question } from '../posts/draft.ts'
 import { withQuestion } from '../posts/question.ts'
 import { reply } from '../posts/reply.ts'
 import type { Spot } from '../posts/spot.ts'
+import { heldStamp } from '../stamps/issue.ts'
 import * as claims from '../store/claims.ts'
 import * as people from '../store/people.ts'
-import * as posts from '../store/posts.ts'
 import { DAY } from '../time.ts'
 import { promptOf, takeAnswer } from './answer.ts'
+import { isForBot, speaksOfReading } from './audience.ts'
 import { claimBooks, stampOnBehalf } from './claiming.ts'
-import { isConfirmation, isCourtesy } from './command.ts'
-import { COMMANDS, forgetAuthor } from './commands.ts'
+import { asksToStop, isConfirmation, isCourtesy } from './command.ts'
+import { COMMANDS, forgetAuthor, optOut } from './commands.ts'
 import { decide, decisionIn, tellWhoDecides } from './decide.ts'
+import { hasDecisionVerb } from './decision.ts'
 import { openLists } from './reports.ts'
 import { type Meaning, understand } from './understand.ts'
+import { wordsOf } from './words.ts'
 
-/**
- * `bot`: plainly meant for the bot. On a librarian's own account a post may be meant for the person instead:
- * `person` mentions them, and `chat` only replies to them. `none` is a reply under somebody's claim.
- */
-type Audience = 'bot' | 'person' | 'chat' | 'none'
-
-function audienceOf(ctx: Context, post: IncomingPost): Audience {
-  const { bot, sharesAccount } = ctx.roles
-  const toAccount = post.parent !== null && repoOf(post.parent) === bot
-  if (!sharesAccount) return post.mentionsBot || toAccount ? 'bot' : 'none'
-  const own = posts.get(ctx.db, post.parent ?? '')
-  if (post.author === bot) return post.mentionsBot || own?.addressee === bot ? 'person' : 'none'
-  return own ? 'bot' : post.mentionsBot ? 'person' : toAccount ? 'chat' : 'none'
+/** A post, with what had to be looked up about it. */
+export interface Heard extends PostJob {
+  spot: Spot
+  /** The reader in "stamp @reader Title". */
+  beneficiary?: string
+  /** It answers the librarian's own post about the challenge. */
+  invited?: boolean
 }
 
-/** Does what a post asks. `beneficiary` is the reader in "stamp @reader Title". */
-export function respond(ctx: Context, { post, seenAt }: PostJob, spot: Spot, beneficiary?: string): void {
+/** Does what a post asks: as a confirmation, a decision or an answer if it is one, and else by what it says. */
+export function respond(ctx: Context, heard: Heard): void {
+  const { post, spot } = heard
   const { db, lists } = ctx
-  const audience = audienceOf(ctx, post)
   const meaning = understand(post.text, lists.catalogue)
   const prompt = promptOf(ctx, post)
-  const question = prompt?.context.question
-  const addressed = (): void => people.update(db, post.author, { addressed: true })
 
-  if (prompt?.context.confirmsForgetting && ctx.now() - prompt.createdAt < DAY) {
-    if (isConfirmation(post.text)) return forgetAuthor(ctx, spot)
-    if (meaning.kind === 'not-a-claim')
-      return void reply(ctx, spot, { lines: [ctx.wording.say('forget-cancelled')], worth: 'idle' })
+  if (prompt?.context.confirmsForgetting) {
+    const fresh = ctx.now() - prompt.createdAt < DAY
+    if (isConfirmation(post.text)) return (fresh ? forgetAuthor : COMMANDS.forget)(ctx, spot)
+    if (meaning.kind === 'not-a-claim') return say(ctx, spot, 'forget-cancelled', 'idle')
   }
   const subjects = claims.linkedTo(db, post.parent ?? '')
   const decision = decisionIn(ctx, post)
   const fromLibrarian = lists.isLibrarian(post.author) || ctx.roles.librarians.includes(post.author)
   if (decision && fromLibrarian && subjects.length > 0) return decide(ctx, post, spot, decision)
-  if (audience === 'bot') addressed()
-  if (question && meaning.kind !== 'command' && takeAnswer(ctx, post, spot, question)) return
-  if (decision && !decision.hedged && meaning.kind !== 'claim') {
-    // A tick under a stamp is applause.
-    const attempted = subjects.some((claim) => isOpen(claim) || decision.action === 'revoke')
-    const misplaced = audience === 'bot' && /\p{L}/u.test(post.text) && (post.mentionsBot || fromLibrarian)
-    if (fromLibrarian && misplaced) return decide(ctx, post, spot, decision)
-    if (attempted || misplaced) return tellWhoDecides(ctx, spot)
-  }
+  const question = prompt?.context.question
+  if (question && takeAnswer(ctx, heard, question, meaning)) return
 
-  if (audience === 'none' || !isForBot(audience, meaning)) return
-  if (meaning.kind !== 'unnamed' || audience === 'bot') addressed()
+  const forBot = isForBot(ctx, post, meaning, heard.invited ?? false)
+  if (decision && !decision.hedged && meaning.kind !== 'claim') {
+    // A tick is applause, unless it stands alone under a claim that is waiting.
+    const worded = hasDecisionVerb(post.text)
+    const misplaced = forBot && worded && (post.mentionsBot || fromLibrarian)
+    if (misplaced && fromLibrarian) return decide(ctx, post, spot, decision)
+    const meant = (claim: Claim): boolean =>
+      worded
+        ? isOpen(claim) || decision.action === 'revoke'
+        : claim.state === 'queued' && wordsOf(post.text) === ''
+    if (misplaced || subjects.some(meant)) return tellWhoDecides(ctx, spot)
+  }
+  if (!forBot || isSmallTalk(ctx, post, meaning, question)) return
+  if (fromLibrarian && subjects.length > 0 && meaning.kind === 'not-a-claim') return
+  people.update(db, post.author, { addressed: true })
+  act(ctx, heard, meaning, prompt?.uri === post.parent ? question : undefined)
+}
+
+/** Gets no answer, and is no consent to being named. */
+function isSmallTalk(
+  ctx: Context,
+  post: IncomingPost,
+  meaning: Meaning,
+  question: Question | undefined,
+): boolean {
+  const { text, mentionsBot } = post
+  if (meaning.kind === 'unnamed')
+    return (wordsOf(text) === '' && !mentionsBot) || (isCourtesy(text) && !speaksOfReading(text))
+  if (meaning.kind === 'not-a-claim')
+    return isCourtesy(text) || !(mentionsBot || (question && meaning.books.length === 0))
+  if (meaning.kind !== 'claim' || meaning.sure.length > 0 || mentionsBot || asksToStop(text)) return false
+  // Readers comparing notes under an announcement.
+  return (
+    post.mentions.length > 0 ||
+    ctx.lists.entriesAt(meaning.unsure).every((entry) => heldStamp(ctx, post.author, entry))
+  )
+}
+
+function act(
+  ctx: Context,
+  { post, spot, seenAt, beneficiary }: Heard,
+  meaning: Meaning,
+  question: Question | undefined,
+): void {
+  const { lists } = ctx
   const reader = post.author
   switch (meaning.kind) {
     case 'command': {
@@ -72,6 +103,8 @@ export function respond(ctx: Context, { post, seenAt }: PostJob, spot: Spot, ben
       return stampOnBehalf(ctx, spot, { reader: beneficiary, title: command.title, seenAt })
     }
     case 'claim': {
+      // The reply then ends by confirming it.
+      if (asksToStop(post.text)) optOut(ctx, reader, { welcomed: false })
       const books = { sure: lists.entriesAt(meaning.sure), unsure: lists.entriesAt(meaning.unsure) }
       return claimBooks(ctx, spot, { reader, origin: spot, claimedAt: seenAt }, books)
     }
@@ -81,38 +114,20 @@ export function respond(ctx: Context, { post, seenAt }: PostJob, spot: Spot, ben
         worth: 'idle',
       })
     case 'unnamed': {
-      const bare = !/[\p{L}\p{N}]/u.test(post.text)
-      if (bare && (!post.mentionsBot || isCourtesy(post.text))) return
       // "Done!" under "please log the book" is about that book.
-      const own = subjects.filter(
-        (claim) => claim.reader === reader && (isOpen(claim) || claim.state === 'stamped'),
-      )
-      if (own.length > 0)
-        return scheduleOnShelf(ctx, reader, { kind: 'check', reader, claims: own.map(({ id }) => id), spot })
-      const otherwise = audience !== 'bot' ? 'silence' : bare ? 'help' : 'ask'
+      const own = claims.linkedTo(ctx.db, post.parent ?? '').filter((claim) => claim.reader === reader)
+      const ids = own.filter((claim) => isOpen(claim) || claim.state === 'stamped').map(({ id }) => id)
+      if (ids.length > 0) return scheduleOnShelf(ctx, reader, { kind: 'check', reader, claims: ids, spot })
+      const otherwise = wordsOf(post.text) === '' ? 'help' : 'ask'
       return scheduleOnShelf(ctx, reader, { kind: 'offer', spot, claimedAt: seenAt, otherwise })
     }
     case 'not-a-claim':
-      if (isCourtesy(post.text)) return
-      if (question && meaning.books.length === 0 && prompt.uri === post.parent) {
-        return void reply(
-          ctx,
-          spot,
-          withQuestion(ctx, { lines: [], worth: 'puzzled' }, question, 'which-book'),
-        )
-      }
-      if (!post.mentionsBot) return
-      if (fromLibrarian && subjects.length > 0) return
-      reply(ctx, spot, {
-        lines: [ctx.wording.say(meaning.books.length > 0 ? 'not-yet' : 'puzzled')],
-        worth: 'puzzled',
-      })
+      if (meaning.books.length > 0) return say(ctx, spot, 'not-yet', 'puzzled')
+      if (!question) return say(ctx, spot, 'puzzled', 'puzzled')
+      reply(ctx, spot, withQuestion(ctx, { lines: [], worth: 'puzzled' }, question, 'which-book'))
   }
 }
 
-/** The bot stays out of a person's conversations unless a post is clearly its business. */
-function isForBot(audience: Audience, meaning: Meaning): boolean {
-  if (audience === 'bot') return true
-  if (meaning.kind === 'claim') return meaning.sure.length > 0 || audience === 'person'
-  return audience === 'person' && (meaning.kind === 'command' || meaning.kind === 'unnamed')
+function say(ctx: Context, spot: Spot, message: string, worth: 'idle' | 'puzzled'): void {
+  reply(ctx, spot, { lines: [ctx.wording.say(message)], worth })
 }

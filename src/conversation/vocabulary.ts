@@ -57,160 +57,6 @@ export const BEFORE_COMMAND = [
 ]
 export const AFTER_COMMAND = ['please', 'pls', 'thanks', 'thank you', 'now']
 
-export const DECISION_VERBS = {
-  approve: ['approved?'],
-  reject: ['reject(ed)?'],
-  revoke: ['revoked?'],
-} as const
-export const APPROVAL_MARKS = /[✅✔☑]/gu
-
-export const BEFORE_DECISION = [
-  'yes',
-  'yep',
-  'yeah',
-  'ok',
-  'okay',
-  'sure',
-  'sorry',
-  'please',
-  'thanks',
-  'thank you',
-  'great',
-  'lovely',
-  'wonderful',
-  'congrats',
-  'congratulations',
-  'well done',
-  'looks good( to me)?',
-  'all good',
-  "(i'm )?happy to",
-  'i( hereby| happily)?',
-  "(that's|this is|it's)",
-  'claim',
-]
-
-/** What may follow "approve" in the same breath. */
-export const AFTER_APPROVAL = [
-  'please',
-  'pls',
-  'it',
-  'this( one| claim)?',
-  'that( one| claim)?',
-  'them',
-  'now',
-  'anyway',
-  'thanks',
-  'thank you',
-  'with pleasure',
-  '(and )?(congrats|congratulations|well done|nice work|great work|good job)( \\S+)?',
-]
-export const EVERY_CLAIM = ['all( of them)?', 'them all', 'both', 'everything']
-
-/** At the start of a later clause, these set a condition on "approve". */
-export const HEDGING_OPENERS = [
-  'not',
-  'no',
-  'nope',
-  'but',
-  'if',
-  'when',
-  'once',
-  'after',
-  'as (soon|long) as',
-  'assuming',
-  'provided',
-  'pending',
-  'subject to',
-  'except',
-  'only',
-  'wait',
-  'later',
-  'tomorrow',
-  'maybe',
-  'perhaps',
-  'probably',
-  'i (think|guess)',
-  'actually',
-  'or',
-  '(he|she|they) (said|says|wrote)',
-  'is',
-]
-
-/** Anywhere after "approve", these take it back. */
-export const RETRACTIONS = [
-  'kidding',
-  'joking',
-  'jk',
-  'not yet',
-  'unless',
-  'until',
-  'only (if|when|once|after)',
-  'hold (on|off)',
-  'scratch that',
-  'never mind',
-  'oops',
-  'second thoughts?',
-  "(don't|dont|do not|never) (stamp|approve)",
-  'reject(ed)?',
-  'revoked?',
-]
-
-/** In the same clause as "approve", these make it something less than a decision. */
-export const HEDGES = [
-  'not',
-  'no',
-  'nope',
-  'never',
-  "\\w+n't",
-  'dont',
-  'cannot',
-  'if',
-  'unless',
-  'when',
-  'once',
-  'until',
-  'after',
-  'as soon as',
-  'provided',
-  'pending',
-  'but',
-  'except',
-  'only',
-  'wait',
-  'hold',
-  'later',
-  'tomorrow',
-  'yet',
-  'maybe',
-  'perhaps',
-  'probably',
-  'kidding',
-  'joking',
-  'jk',
-  'actually',
-  'or',
-  'reject(ed)?',
-  'revoked?',
-]
-
-/** Straight after a decision's verb, these show that the post is about the word. */
-export const TALK_ABOUT = [
-  'is',
-  'was',
-  'means',
-  'would',
-  'will',
-  'does',
-  "doesn't",
-  'or',
-  'and',
-  'vs',
-  'if',
-  'when',
-  'button',
-  'command',
-]
-
 export const THANKS = [
   'thanks?',
   'thank ?you',
@@ -238,11 +84,45 @@ export const PLEASANTRIES = [
   'wonderful',
 ]
 
-export const CONFIRMATIONS = [
-  'yes( please)?',
-  'yep',
-  'confirm(ed)?',
-  "(yes )?i'm sure",
-  '(yes )?forget me',
-  '(yes )?delete( it| everything)?',
+/** Wherever they stand in a post, these ask not to be named. */
+export const OPTING_OUT = [
+  "(don't|dont|do not|never|stop|quit) (ever )?(tag|name|naming|mention|ping)(ging|ing)? me",
+  "(don't|dont|do not) (want|wish|like) (to be|being) (named|tagged|mentioned)",
+  '(rather not|prefer not to) be (named|tagged|mentioned)',
+  'leave (me|my name) out',
+  '(keep me|stay|remain) anonymous',
+  'no (tags|tagging|naming) please',
+  'opt me out',
 ]
+
+/** How a confirmation starts, and what must not follow. */
+export const CONFIRMATIONS = [
+  'yes',
+  'yep',
+  'yeah',
+  'confirm(ed)?',
+  'i confirm',
+  "(i'm|i am) sure",
+  'go ahead',
+  'do it',
+  'forget me',
+  'delete',
+]
+export const SECOND_THOUGHTS = [
+  'no',
+  'not',
+  "\\w+n't",
+  'dont',
+  'but',
+  'except',
+  'only',
+  'keep',
+  'if',
+  'wait',
+  'later',
+  'cancel',
+]
+
+/** On a librarian's own account, these show that a post is about the challenge and not small talk. */
+export const CHALLENGE_WORDS = ['stamp(s|ed)?', 'bot', 'challenge', 'reading list', 'biblio']
+export const READING_WORDS = ['finished', 'read', 'reading', 'book']

@@ -29,7 +29,7 @@ export interface OfferJob {
   spot: Spot
   claimedAt: number
   /** What to do when their shelf suggests nothing. */
-  otherwise: 'ask' | 'help' | 'silence'
+  otherwise: 'ask' | 'help'
 }
 
 export interface BookJob {

@@ -1,5 +1,6 @@
 import type { Book } from '../books/book.ts'
 import { Catalogue } from '../books/catalogue.ts'
+import * as claims from '../store/claims.ts'
 import type { Db } from '../store/database.ts'
 import * as lists from '../store/lists.ts'
 
@@ -25,4 +26,20 @@ export function placeEntries(db: Db, list: string, books: Book[]): void {
   books.forEach((book, position) => {
     lists.placeEntry(db, { id: ids[position] ?? respelled(book) ?? null, list, position, ...book })
   })
+  keepClaims(db, before, lists.entries(db, list))
+}
+
+/** Open claims follow a book whose author or title was corrected, and closed ones come back with their book. */
+function keepClaims(db: Db, before: lists.EntryRow[], after: lists.EntryRow[]): void {
+  const listed = (entries: lists.EntryRow[]): Set<number> =>
+    new Set(entries.flatMap(({ id, position }) => (position === null ? [] : [id])))
+  const [was, is] = [listed(before), listed(after)]
+  if (before.length === 0) return
+  const added = after.filter(({ id }) => is.has(id) && !was.has(id))
+  for (const { id } of added) claims.reopenClosed(db, id)
+  const catalogue = new Catalogue(added)
+  for (const removed of before.filter(({ id }) => was.has(id) && !is.has(id))) {
+    const [successor, rival] = catalogue.matchRecord(removed).books.map((index) => added[index])
+    if (successor && !rival) claims.moveOpen(db, removed.id, successor.id)
+  }
 }

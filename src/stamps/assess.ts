@@ -1,7 +1,8 @@
 import { compareBooks } from '../books/same-book.ts'
 import type { Context } from '../context.ts'
-import { scheduleStampedBooks } from '../inbox/schedule.ts'
+import { scheduleRecheck, scheduleStampedBooks } from '../inbox/schedule.ts'
 import type { Entry, ServedList } from '../lists/served-lists.ts'
+import * as claims from '../store/claims.ts'
 import * as people from '../store/people.ts'
 import * as stamps from '../store/stamps.ts'
 import { recall } from './recall.ts'
@@ -15,10 +16,11 @@ function entryOf(ctx: Context, stamp: Stamp, list: ServedList): Entry | undefine
   const book = { title: stamp.bookTitle ?? '', authors: stamp.bookAuthors ?? '' }
   const issuedFor = ctx.lists.entry(stamp.entryId)
   if (issuedFor && compareBooks(book, issuedFor) !== 'different') return issuedFor
-  const fitting = ctx.lists
-    .entriesAt(ctx.lists.catalogue.matchRecord(book).books)
-    .filter((entry) => entry.list === list)
+  const { verdict, books } = ctx.lists.catalogue.matchRecord(book)
+  const fitting = ctx.lists.entriesAt(books).filter((entry) => entry.list === list)
   if (issuedFor) return fitting.find((entry) => entry === issuedFor)
+  // Its entry has left the list, and a namesake by another author does not inherit it.
+  if (stamp.entryId !== null && verdict !== 'match') return undefined
   return fitting.length === 1 ? fitting[0] : undefined
 }
 
@@ -41,6 +43,9 @@ export function assess(ctx: Context, stamp: Stamp, entries = new Map<string, Ent
   const announceAt = valid ? stamp.announceAt : null
   if (valid !== stamp.valid || entryId !== stamp.entryId || announceAt !== stamp.announceAt) {
     stamps.update(ctx.db, stamp.uri, { valid, entryId, announceAt })
+    // A librarian's own stamp answers the claim that was waiting for one.
+    const answered = valid && claims.openOf(ctx.db, stamp.reader).some((claim) => claim.entryId === entryId)
+    if (answered) scheduleRecheck(ctx, stamp.reader)
   }
 }
 

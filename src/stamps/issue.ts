@@ -30,7 +30,9 @@ export function issueStamp(
   const now = ctx.now()
   // One stamp per entry: an earlier one that no longer stands, its book record deleted say, makes way.
   for (const old of stamps.ofReader(db, reader)) {
-    if (ctx.lists.entry(old.entryId) !== entry || !old.byBot || !ctx.logins.of(old.issuer)) continue
+    const inTheWay =
+      ctx.lists.entry(old.entryId) === entry || (old.list === entry.list.uri && old.book === book.uri)
+    if (!inTheWay || !old.byBot || !ctx.logins.of(old.issuer)) continue
     stamps.remove(db, old.uri)
     outbox.retract(db, old.uri, outbox.PRIORITY.stamp, now)
   }

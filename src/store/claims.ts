@@ -78,6 +78,19 @@ export function withStamp(db: Db, stamp: string): Claim | undefined {
   return select(db, `stamp = ? AND +state = 'stamped'`, stamp)[0]
 }
 
+/** An approval was for the entry as it stood, and does not move with it. */
+export function moveOpen(db: Db, fromEntry: number, toEntry: number): void {
+  db.run(
+    `UPDATE OR IGNORE claims SET entryId = ?, approvedBy = NULL WHERE entryId = ? AND ${OPEN}`,
+    toEntry,
+    fromEntry,
+  )
+}
+
+export function reopenClosed(db: Db, entryId: number): void {
+  db.run(`UPDATE OR IGNORE claims SET state = 'waiting' WHERE state = 'closed' AND entryId = ?`, entryId)
+}
+
 /** Ties a post, anyone's, to a claim, so that a reply to it can decide that claim. */
 export function link(db: Db, post: string, claimId: number): void {
   db.run('INSERT OR IGNORE INTO post_claims VALUES (?, ?)', post, claimId)

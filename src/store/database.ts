@@ -125,10 +125,15 @@ export function openDatabase(dataDir: string): Db {
     sqlite?.close()
     if (error instanceof UserError) throw error
     const damaged = error instanceof Sqlite.SqliteError && /NOTADB|CORRUPT/.test(error.code)
+    if (!damaged) throw unusableDataDir(dataDir, error)
     throw new UserError(
-      damaged
-        ? `The database in DATA_DIR (${path}) is damaged: restore a backup, or move it away and the bot will rebuild it from the network.`
-        : `DATA_DIR (${dataDir}) cannot be used (${messageOf(error)}): set it to a folder that this user can write to.`,
+      `The database in DATA_DIR (${path}) is damaged: restore a backup, or move it away and the bot will rebuild it from the network.`,
     )
   }
+}
+
+export function unusableDataDir(dataDir: string, error: unknown): UserError {
+  return new UserError(
+    `DATA_DIR (${dataDir}) cannot be used (${messageOf(error)}): set it to a folder that this user can write to.`,
+  )
 }

@@ -112,6 +112,16 @@ export function willCheck(db: Db, claim: { id: number; reader: string }): boolea
   )
 }
 
+/** What the posts that are still pending ahead of this one, in its lane, reply to. */
+export function earlierRepliesTo(db: Db, key: string): string[] {
+  return db.column(
+    `SELECT earlier.job ->> '$.post.parent' FROM inbox AS self JOIN inbox AS earlier
+       ON earlier.state = 'pending' AND earlier.kind = 'post' AND earlier.lane = self.lane AND earlier.id < self.id
+     WHERE self.key = ?`,
+    digest(key),
+  )
+}
+
 export function subjects(db: Db): string[] {
   return db.column('SELECT DISTINCT subject FROM inbox WHERE subject IS NOT NULL')
 }

@@ -37,6 +37,40 @@ describe('approve', () => {
     expect(await library.stamps()).toEqual([])
   })
 
+  test('a nod gets a request for a plain word, and handing it to a colleague decides nothing', async () => {
+    const { library, librarian, ada, queued } = await withQueuedClaim()
+    const colleague = await library.reader('colleague')
+    await library.editList({ librarians: [librarian.did, colleague.did] })
+    await library.ignored(librarian, `@${colleague.handle} please approve`, queued)
+    await library.ignored(ada, 'Thanks! ✅', queued)
+    for (const text of ['👍', 'declined, sorry', 'Dune approved']) {
+      expect((await library.ask(librarian, text, queued)).text).toContain('nothing has changed')
+    }
+    expect(await library.stamps()).toEqual([])
+  })
+
+  test("of one book on two lists names each, and each list's librarian decides their own", async () => {
+    const library = await openLibrary({ env: { APPROVAL: 'manual' }, signing: 'co-librarian' })
+    const other = await library.reader('keeper')
+    await library.publishList({
+      title: 'Deserts',
+      books: [DUNE],
+      librarians: [other.did, library.account.did],
+    })
+    const queued = await library.finish(await library.reader())
+    expect(queued.text).toMatch(/for Winter Reads\.\n.*for Deserts\./)
+    const first = await library.ask(library.librarian, 'approve', queued)
+    expect(await library.stamps()).toHaveLength(1)
+    expect((await library.ask(other, 'approve', first)).text).toContain('Deserts is complete')
+  })
+
+  test('is not needed once the librarian has stamped by hand', async () => {
+    const { library, librarian, queued } = await withQueuedClaim()
+    await librarian.create('biblio.bond.stamp', { list: library.list.uri, book: queued.book.uri })
+    await library.silence()
+    expect((await library.ask(librarian, 'reject', queued)).text).toContain('already stamped')
+  })
+
   test('anyone else is told, once, that only librarians can', async () => {
     const { library, ada, queued } = await withQueuedClaim()
     expect((await library.ask(ada, 'approve', queued)).text).toContain("only this list's librarians")
@@ -139,6 +173,30 @@ describe('reject and revoke', () => {
     await library.start()
     expect(await library.news()).toHaveLength(2)
     expect(await library.stamps()).toHaveLength(1)
+  })
+
+  test('a decision made before the claim was heard is not overtaken', async () => {
+    const library = await openLibrary({ env: { APPROVAL: 'manual' } })
+    const ada = await library.reader()
+    await library.logBook(ada, DUNE)
+    const lookUp = ({ nsid, query }) => nsid.endsWith('resolveHandle') && query.handle === ada.handle
+    library.network.proxy.add(lookUp, { delayMs: 400, times: 1 })
+    const claim = await library.post(ada, '@bot I finished Dune')
+    await library.post(library.librarian, 'reject', { replyTo: claim })
+    await library.news()
+    await library.post(library.librarian, 'approve', { replyTo: claim })
+    for (let retry = 0; retry < 3; retry++) await library.pass(2000)
+    expect((await library.news()).at(-1)!.text).toContain('first decision stands')
+    expect(await library.stamps()).toEqual([])
+  })
+
+  test('revoke takes back an approval that still waits for its record', async () => {
+    const library = await openLibrary()
+    const ada = await library.reader()
+    const waiting = await library.ask(library.librarian, `@bot stamp @${ada.handle} Dune`)
+    expect((await library.ask(library.librarian, 'revoke', waiting)).text).toContain('no stamp will follow')
+    await library.logBook(ada, DUNE)
+    expect(await library.stamps()).toEqual([])
   })
 
   test('revoking deletes the stamp, and a new claim goes to the librarian even in auto', async () => {
@@ -263,11 +321,23 @@ describe("on the librarian's own account", () => {
     const library = await openLibrary({ signing: 'same-account' })
     const friend = await library.reader('friend')
     const chat = await library.ignored(library.librarian, 'I finished Dune. Lunch, anyone?')
-    for (const text of ['help', 'stop', 'I finished it', 'I finished Middlemarch', 'approve'])
+    for (const text of ['help', 'stop', 'I finished it', 'Just finished Dune, now gardening', 'approve'])
       await library.ignored(friend, text, chat)
-    for (const text of ['@bot are you in on Friday?', '@bot I finished Middlemarch', '@bot', '@bot done!'])
+    for (const text of ['@bot are you in on Friday?', '@bot I finished my tax return', '@bot', '@bot done!'])
       await library.ignored(friend, text)
     await library.ignored(library.librarian, 'Approved!', await friend.post('New haircut'))
     expect((await library.ask(friend, '@bot lists')).text).toContain('Winter Reads')
+  })
+
+  test('it answers what is about the challenge', async () => {
+    const { library, librarian, ada, queued } = await withQueuedClaim({ signing: 'same-account' })
+    expect((await library.ask(ada, '@bot I finished Moby Dick')).text).toContain("can't find that book")
+    expect((await library.ask(ada, '@bot how do I get a stamp?')).text).toContain('I finished')
+    expect((await library.ask(ada, '@bot I finished it')).text).toContain('Which book')
+    const invitation = await library.ignored(librarian, 'Winter Reads is on. Tell me when you finish one!')
+    expect((await library.ask(ada, 'finished Beloved', invitation)).text).toContain('“Beloved”')
+    expect((await library.ask(librarian, 'queue', queued)).text).toContain('1 claim is waiting')
+    const approval = (await library.ask(librarian, 'approve', queued)).to
+    expect((await library.ask(ada, 'stop', approval)).text).toContain("won't name")
   })
 })

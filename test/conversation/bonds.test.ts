@@ -99,6 +99,19 @@ test('readers who said stop, or never spoke to the bot, are counted and not name
   expect((await library.ask(ada!, '@bot bonds')).text).toContain(`with ${quiet!.handle} and 1 other`)
 })
 
+test('a claim can ask not to be named, and talk under an announcement is left alone', async () => {
+  const library = await openLibrary()
+  const [ada, ben] = await readers(library, 2)
+  await library.logBook(ada!, DUNE)
+  expect((await library.ask(ada!, "@bot I finished Dune. Please don't tag me")).text).toMatch(
+    /^Stamped.*\nI won't name you/,
+  )
+  await library.finish(ben!)
+  const [announcement] = await gathered(library)
+  expect(announcement!.tagged).toEqual([ben!.did])
+  await library.ignored(ben!, 'hi! I loved Dune', announcement)
+})
+
 test('a stop reaches an announcement that is still in the outbox', async () => {
   const library = await openLibrary()
   const [ada, ben] = await readers(library, 2)

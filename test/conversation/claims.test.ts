@@ -189,6 +189,8 @@ describe('the book record', () => {
     await ada.update((await library.finish(ada)).book.uri, { ...BELOVED, createdAt: inDays(0) })
     await library.settle()
     expect((await library.ask(ada, '@bot progress')).text).toContain('0 of 3')
+    expect((await library.ask(ada, '@bot I finished Beloved')).text).toContain('1 of 3')
+    expect(await library.stamps()).toHaveLength(1)
   })
 
   test("from before the list's earliest date waits for a re-read", async () => {
@@ -308,6 +310,31 @@ describe('questions', () => {
     expect((await library.ask(ada, '3', again)).text).toContain("can't see “Beloved”")
   })
 
+  test('a claim after a question is its own, with its own post', async () => {
+    const library = await openLibrary({ list: { books: [DUNE, BELOVED, ...HOMES] } })
+    const ada = await library.reader()
+    await library.logBook(ada, BELOVED)
+    const question = await library.ask(ada, '@bot I finished Home')
+    await ada.delete((await library.ask(ada, '@bot I finished Dune')).to.uri)
+    await library.logBook(ada, DUNE)
+    await library.silence()
+    expect((await library.ask(ada, 'No, I finished Beloved', question)).text).toContain('Stamped: “Beloved”')
+    await ada.delete(question.to.uri)
+    await library.logBook(ada, HOMES[0]!)
+    expect((await library.ask(ada, '1', question)).text).toContain('Stamped: “Home”')
+  })
+
+  test("a question from before the due date does not date another book's claim", async () => {
+    const library = await openLibrary({ list: { books: [DUNE, ...HOMES] } })
+    const ada = await library.reader()
+    const question = await library.ask(ada, '@bot I finished Home')
+    await library.editList({ duedate: new Date().toISOString() })
+    await library.pass(0)
+    await library.one()
+    await library.logBook(ada, { ...DUNE, createdAt: inDays(-1) })
+    expect((await library.ask(ada, 'Dune', question)).text).toContain('first saw it after the due date')
+  })
+
   test('a book on no list: says so, and names what is open', async () => {
     const library = await openLibrary()
     const { text } = await library.ask(await library.reader(), '@bot I finished Middlemarch')
@@ -336,6 +363,15 @@ describe('a deleted claim post', () => {
     restore()
     await library.ignored(library.librarian, 'approve', reply)
     expect(await library.stamps()).toEqual([])
+  })
+
+  test('leaves a claim that the book record makes too', async () => {
+    const library = await openLibrary({ env: { APPROVAL: 'manual' } })
+    const ada = await library.reader()
+    await library.logBook(ada, { ...DUNE, lists: [library.list.uri] })
+    const request = await library.one()
+    await ada.delete((await library.ask(ada, '@bot I finished Dune')).to.uri)
+    expect((await library.ask(library.librarian, 'approve', request)).text).toContain('Stamped')
   })
 
   test('leaves a stamp that is already out', async () => {

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
+import { mayName } from '../../src/readers/naming.ts'
 import { MINUTE } from '../../src/time.ts'
 import { BELOVED, DUNE, openLibrary } from './library.ts'
 
@@ -57,5 +58,7 @@ test("a stamp that a librarian made by hand is not the bot's to delete, and it s
   })
   const last = await library.ask(ada, 'Yes please', await library.ask(ada, '@bot forget me'))
   expect(last.text).toContain('1 stamp is not mine to delete')
+  await library.ignored(ada, 'Thanks!', last)
+  expect(mayName(library.ctx, ada.did, [])).toBe(false)
   expect(await library.stamps()).toHaveLength(1)
 })

@@ -53,6 +53,18 @@ test('stamps and waiting claims follow their books through an edit', async () =>
   expect((await library.one()).text).toContain('2 of 4')
 })
 
+test("a claim outlives a correction of its book's author, and its book's brief absence", async () => {
+  const library = await openLibrary({ list: { books: [{ ...DUNE, authors: 'Brian Herbert' }, BELOVED] } })
+  const ada = await library.reader()
+  expect((await library.finish(ada)).text).toContain('the list has Brian Herbert')
+  await library.ask(ada, '@bot I finished Beloved')
+  await library.editList({ books: [DUNE, EMMA] })
+  expect((await library.one()).text).toContain('Stamped: “Dune”')
+  await library.editList({ books: [DUNE, EMMA, BELOVED] })
+  await library.logBook(ada, BELOVED)
+  expect((await library.one()).text).toContain('2 of 3')
+})
+
 test('a deleted list takes no more claims, and its waiting ones end', async () => {
   const library = await openLibrary()
   const ada = await library.reader()

@@ -64,6 +64,18 @@ test('idle replies are capped per account, and a stamp is not', async () => {
   await library.ask(chatty, '@bot lists')
 })
 
+test('claiming and deleting over and over is capped too', async () => {
+  const library = await openLibrary({ env: { APPROVAL: 'manual' } })
+  const ada = await library.reader()
+  await library.logBook(ada, DUNE)
+  for (let round = 0; round < 14; round++) {
+    const claim = await library.post(ada, '@bot I finished Dune')
+    await library.settle()
+    await ada.delete(claim.uri)
+  }
+  expect(await library.news()).toHaveLength(12)
+})
+
 test('progress says what is done, pending and left', async () => {
   const library = await openLibrary({ list: { duedate: '2099-01-31T23:59:59Z' } })
   const ada = await library.reader()

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest'
 import { readPost } from '../../src/atproto/post.ts'
-import { isConfirmation, isCourtesy, parseCommand } from '../../src/conversation/command.ts'
-import { parseDecision, scopeOf } from '../../src/conversation/decision.ts'
+import { asksToStop, isConfirmation, isCourtesy, parseCommand } from '../../src/conversation/command.ts'
+import { parseDecision } from '../../src/conversation/decision.ts'
+import { scopeOf } from '../../src/conversation/scope.ts'
 
 describe('commands', () => {
   test.each([
@@ -27,6 +28,19 @@ describe('commands', () => {
     'stamp collecting is fun',
   ])('"%s" is none', (text) => expect(parseCommand(text)).toBeUndefined())
 
+  test('stop is heard inside a longer post', () => {
+    const texts = [
+      "Stop, I don't want to be named",
+      "Please don't name me in posts",
+      'No thanks, stop',
+      'stop. thanks for the stamp!',
+    ]
+    expect(texts.filter((text) => !asksToStop(text))).toEqual([])
+    expect(["couldn't stop reading", "don't stop", 'I read it at the bus stop.'].filter(asksToStop)).toEqual(
+      [],
+    )
+  })
+
   test('stamp takes a handle and a title', () => {
     expect(parseCommand('Stamp @Ada.test: For Whom the Bell Tolls')).toEqual({
       name: 'stamp',
@@ -38,16 +52,37 @@ describe('commands', () => {
   test('thanks asks nothing, and a confirmation leaves no doubt', () => {
     expect(['Thanks!', 'thank you so much', 'ok great', '🙏'].filter((text) => !isCourtesy(text))).toEqual([])
     expect(['thanks, but how do I log it?', 'beep', ''].filter(isCourtesy)).toEqual([])
-    expect(['Yes', 'yes please!', 'confirm'].filter((text) => !isConfirmation(text))).toEqual([])
+    expect(
+      ['Yes', 'yes please!', 'confirm', 'Yes, go ahead'].filter((text) => !isConfirmation(text)),
+    ).toEqual([])
     expect(['yes?', 'yes but keep my stamps', 'no', 'ok', '👍'].filter(isConfirmation)).toEqual([])
   })
 })
 
 describe('decisions', () => {
-  const approves = (text: string) => {
+  /** What a reply does to claims on these books: numbered as in a queue, or all in one reader's post. */
+  const effect = (text: string, titles = ['Dune'], numbered = false) => {
+    const all = titles.map((title, n) => ({
+      titles: [title],
+      number: n + 1,
+      reader: numbered ? title : 'ada',
+    }))
+    const titled = (words: string) =>
+      ['Dune', 'Beloved', 'Emma', '1984'].includes(words.trim())
+        ? all.filter((item) => item.titles[0] === words.trim())
+        : undefined
     const decision = parseDecision(text)
-    return decision?.action === 'approve' && !decision.hedged && scopeOf(decision.rest).kind === 'unstated'
+    const scope =
+      decision && scopeOf(decision, { all, usual: all, titled, shown: numbered ? all.length : undefined })
+    return (
+      scope && {
+        action: decision.action,
+        books: scope.targets.flatMap((item) => item.titles),
+        reason: scope.reason,
+      }
+    )
   }
+  const approves = (text: string) => effect(text)?.action === 'approve'
 
   test.each([
     'approve',
@@ -69,6 +104,9 @@ describe('decisions', () => {
     "Approved! Can't wait to hear what you thought",
     'Approved, and only a week after you started!',
     'Well done Ada! Approved.',
+    'Hi! Approved, thanks',
+    'Great job! Approved, enjoy the next one',
+    'Nice one - approved',
     'What a lovely choice. Approved!',
   ])('"%s" approves', (text) => expect(approves(text)).toBe(true))
 
@@ -84,6 +122,8 @@ describe('decisions', () => {
     'not approved',
     'disapprove',
     'approval pending',
+    "Thanks! I'll look at this on Monday. ✅",
+    'Approve... hmm, let me check first',
     'approve if she has read it',
     'approve, but not yet',
     'approve... no wait',
@@ -104,25 +144,52 @@ describe('decisions', () => {
     '👍',
   ])('"%s" does not', (text) => expect(approves(text)).toBe(false))
 
-  test('a refusal carries its reason, whatever that says', () => {
-    expect(parseDecision("Reject: that isn't the edition, is it?")).toEqual({
-      action: 'reject',
-      rest: ": that isn't the edition, is it?",
-      hedged: false,
-    })
-    expect(parseDecision('revoked')).toEqual({ action: 'revoke', rest: '', hedged: false })
-    for (const text of ['reject?', "don't reject", 'should I revoke this', 'reject is too harsh'])
-      expect(parseDecision(text)?.hedged).not.toBe(false)
-  })
+  test.each([
+    ["Reject: that isn't the edition, is it?", 'reject', "that isn't the edition, is it?"],
+    ["reject, I can't approve the film", 'reject', "I can't approve the film"],
+    ['reject 2 chapters are missing', 'reject', '2 chapters are missing'],
+    ['revoked', 'revoke', ''],
+  ])('"%s" carries its reason', (text, action, reason) =>
+    expect(effect(text)).toMatchObject({ action, reason }),
+  )
 
   test.each([
-    ['1 3', { kind: 'numbers', numbers: [1, 3] }],
-    ['#1, 2 and 5 please', { kind: 'numbers', numbers: [1, 2, 5] }],
-    ['2-4', { kind: 'numbers', numbers: [2, 3, 4] }],
-    ['all, thanks', { kind: 'all' }],
-    ['1984', { kind: 'words', text: '1984' }],
-    ['All the Light We Cannot See', { kind: 'words', text: 'All the Light We Cannot See' }],
-  ])('approve %s', (rest, scope) => expect(scopeOf(rest)).toEqual(scope))
+    'reject?',
+    "don't reject",
+    'should I revoke this',
+    'reject is too harsh',
+    'Reject only if the record is missing',
+    'reject... just kidding, approved!',
+    'Sorry, rejected claims can always be sent again',
+    'Revoke only if she asks',
+    'revoke Beloved',
+  ])('"%s" refuses nothing', (text) => expect(effect(text)).toBeUndefined())
+
+  const THREE = ['Dune', 'Beloved', '1984']
+  test.each([
+    ['approve 1 3', ['Dune', '1984']],
+    ['approve #1, 2 and 3 please', THREE],
+    ['approve 2-3, well done', ['Beloved', '1984']],
+    ['approve all, thanks', THREE],
+    ['approve 1984', ['1984']],
+    ['reject 2 only 3 chapters were read', ['Beloved']],
+    ['approve', undefined],
+    ['approve 4', undefined],
+    ['approve all, apart from 2', undefined],
+    ['Approve all. Leave 2 for now', undefined],
+    ['reject all except 2', undefined],
+    ['reject 1, approve 2', undefined],
+  ])('under a queue, "%s"', (text, books) => expect(effect(text, THREE, true)?.books).toEqual(books))
+
+  test.each([
+    ['Approved, well done!', THREE],
+    ['approve Beloved please', ['Beloved']],
+    ['reject Beloved because it was last year', ['Beloved']],
+    ['reject Beloved. Dune is fine', ['Beloved']],
+    ['Approved, just Dune', undefined],
+    ['Dune is fine, approved', undefined],
+    ['reject the second one', undefined],
+  ])('under a claim to three books, "%s"', (text, books) => expect(effect(text, THREE)?.books).toEqual(books))
 })
 
 describe('posts', () => {
