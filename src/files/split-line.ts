@@ -25,7 +25,7 @@ const JOINTS = {
   bracket: /\s\((?=[^()]+\)$)/g,
 }
 /** These are looked for in any list; the others are so common in titles that most lines must have them. */
-export const PLAIN_JOINTS: Joint[] = ['by', 'dash', 'tab']
+const PLAIN_JOINTS: Joint[] = ['by', 'dash', 'tab']
 const REVERSIBLE: Joint[] = ['dash', 'tab']
 const OTHER_ROLE =
   /[,;(]?\s\(?(?:and )?(?:illus(?:trated|trations|\.)|translated|trans\.|narrated|read|pictures|foreword|introduction|recommended|suggested) by\s.*/i

@@ -37,7 +37,7 @@ export function draftList(ctx: Context, draft: ListDraft): ListRecord {
   return buildListRecord({ ...draft, librarians, now: new Date(ctx.now()) })
 }
 
-export function refusePast(ctx: Pick<Context, 'now' | 'wording'>, due: Date): void {
+function refusePast(ctx: Pick<Context, 'now' | 'wording'>, due: Date): void {
   if (due.getTime() > ctx.now()) return
   throw new UserError(
     `The due date, ${textOf(ctx.wording.moment(due.getTime()))}, has already passed. Choose a later one.`,

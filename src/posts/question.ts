@@ -6,7 +6,7 @@ import { mostThatFit } from './layout.ts'
 import type { Line } from './line.ts'
 import { welcome } from './reply.ts'
 
-export function bookLine(ctx: Context, entry: Entry): Line {
+function bookLine(ctx: Context, entry: Entry): Line {
   const title = ctx.wording.titles([entry])
   const authors = plainAuthors(entry.authors)
   return authors ? ctx.wording.say('book', { title, authors }) : title

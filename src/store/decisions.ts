@@ -20,10 +20,6 @@ export function record(db: Db, decision: Decision): void {
   )
 }
 
-export function onClaim(db: Db, claimId: number): Decision[] {
-  return db.all('SELECT * FROM decisions WHERE claimId = ? ORDER BY id', claimId)
-}
-
 export function all(db: Db): Decision[] {
   return db.all('SELECT * FROM decisions ORDER BY id')
 }

@@ -11,10 +11,6 @@ export function set(db: Db, key: string, value: unknown): void {
   db.run('INSERT OR REPLACE INTO state VALUES (?, ?)', key, JSON.stringify(value))
 }
 
-export function remove(db: Db, key: string): void {
-  db.run('DELETE FROM state WHERE key = ?', key)
-}
-
 /** Keys that prevent repeats are kept as digests, so that they can outlive a reader who asks to be forgotten. */
 export function digest(key: string): string {
   return hash('sha256', key, 'base64url').slice(0, 22)

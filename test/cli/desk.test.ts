@@ -35,7 +35,10 @@ it('approves, rejects and revokes while the bot runs', async () => {
   expect(await json('revoke', `@${ada.handle}`, 'beloved')).toMatchObject([{ outcome: 'revoked' }])
   expect(await library.stamps()).toEqual([])
   expect((await library.one()).text).toContain('withdrawn')
-  expect(decisions.all(library.ctx.db).map(({ action, decidedBy, via }) => [action, decidedBy, via])).toEqual(
+  expect((await run('decisions')).stdout).toContain(
+    `${library.librarian.handle} rejected Dune by Frank Herbert for ${ada.handle}: Abridged`,
+  )
+  expect((await json('decisions')).map(({ action, decidedBy, via }) => [action, decidedBy, via])).toEqual(
     ['reject', 'approve', 'revoke'].map((action) => [action, library.librarian.did, 'terminal']),
   )
 })

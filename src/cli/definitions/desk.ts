@@ -55,4 +55,13 @@ export function defineDesk(program: Command): void {
     .action(async (words: string[], options: RulingOptions) =>
       (await import('../commands/revoke.ts')).revoke(words, options),
     )
+
+  program
+    .command('decisions')
+    .summary('show who decided what, when and why')
+    .description('Shows every approval, rejection and revocation, oldest first.')
+    .option(...JSON_OUTPUT)
+    .action(async (options: { json?: boolean }) =>
+      (await import('../commands/decisions.ts')).showDecisions(options),
+    )
 }
