@@ -33,6 +33,8 @@ function fail(message) {
 const tooOld = `biblio-bot needs Node ${NEEDED} or later and this is ${process.version}: install a newer Node, or install biblio-bot again with its optional dependencies.`
 
 if (Number.parseInt(process.versions.node) >= NEEDED) {
+  // A command is soon over, and is better served by speed.
+  if ((process.argv[2] ?? 'run') === 'run') await import('./spare-memory.js')
   await import('./load-typescript.js')
   await import('../main.ts')
 } else {

@@ -4,7 +4,7 @@
 import { execFileSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
 import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
-import { registerHooks } from 'node:module'
+import module, { registerHooks } from 'node:module'
 import { dirname, join } from 'node:path'
 import process from 'node:process'
 import { fileURLToPath } from 'node:url'
@@ -41,11 +41,18 @@ const files = readdirSync(SOURCE, { recursive: true })
 const key = files
   .reduce((hash, file) => hash.update(file).update(readFileSync(file)), createHash('sha256'))
   .digest('hex')
-const modules = readCache(key) ?? strip(files, key)
+// A process that is given this file by `--import` does one job and ends, so it can afford to strip its few files itself.
+const shortLived = process.execArgv.includes(`--import=${import.meta.url}`)
+const modules = readCache(key) ?? (shortLived ? undefined : strip(files, key))
+
+function sourceOf(file) {
+  if (modules) return modules[file]
+  return files.includes(file) ? module.stripTypeScriptTypes(readFileSync(file, 'utf8')) : undefined
+}
 
 registerHooks({
   load(url, context, nextLoad) {
-    const source = url.startsWith('file:') && url.endsWith('.ts') ? modules[fileURLToPath(url)] : undefined
+    const source = url.startsWith('file:') && url.endsWith('.ts') ? sourceOf(fileURLToPath(url)) : undefined
     return source === undefined ? nextLoad(url, context) : { format: 'module', source, shortCircuit: true }
   },
 })
