@@ -1,5 +1,9 @@
+import type { OnReadOpts, Socket } from 'node:net'
 import { Jetstream } from '@skyware/jetstream'
 import WebSocket from 'ws'
+import { FrameSieve } from './frame-sieve.ts'
+
+const READ_SIZE = 64 * 1024
 
 /** A Jetstream v1 event. Nothing in it has been validated. */
 export interface StreamEvent {
@@ -22,12 +26,33 @@ export interface Subscription {
   /** Unix microseconds. */
   cursor: number
   collections: string[]
-  /** Sees every frame as bytes. One that it turns down is never decoded. */
+  /** May take a frame out of a busy stream at the least cost. It must not keep the bytes. */
+  skip?(frame: Buffer): boolean
+  /** Sees every other frame as bytes. One that it turns down is never decoded. */
   admit(frame: Buffer): boolean
   onOpen(): void
   onEvent(event: StreamEvent): void
   /** Called once. Nothing follows it. */
   onClose(reason: string): void
+}
+
+/** Options that put a `FrameSieve` between the connection and `ws`. */
+function sieved(skip: (frame: Buffer) => boolean): WebSocket.ClientOptions & { onread: OnReadOpts } {
+  let connection: Socket | undefined
+  const sieve = new FrameSieve({
+    // A frame that is still waiting to be heard may be what makes this one matter.
+    skip: (frame) => connection?.readableLength === 0 && skip(frame),
+    pass: (bytes) => void connection?.push(bytes),
+  })
+  const buffer = Buffer.alloc(READ_SIZE)
+  const callback = (length: number): boolean => {
+    sieve.take(buffer.subarray(0, length))
+    return true
+  }
+  return {
+    onread: { buffer, callback },
+    finishRequest: (request) => request.once('socket', (opened) => (connection = opened)).end(),
+  }
 }
 
 /**
@@ -42,7 +67,11 @@ export function subscribe(subscription: Subscription): (reason: string) => void 
   class FilteringSocket extends WebSocket {
     constructor(url: string) {
       // Without the UTF-8 check, one bad frame cannot close the connection on every replay.
-      super(url, { perMessageDeflate: false, skipUTF8Validation: true })
+      super(url, {
+        perMessageDeflate: false,
+        skipUTF8Validation: true,
+        ...sieved((frame) => socket?.readyState === WebSocket.OPEN && subscription.skip?.(frame) === true),
+      })
       this.on(
         'error',
         (error: NodeJS.ErrnoException) => (lastError = error.message || (error.code ?? 'no answer')),

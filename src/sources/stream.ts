@@ -80,6 +80,11 @@ export class Stream {
         ...STAMP_COLLECTIONS,
         ...BOOK_COLLECTIONS,
       ],
+      skip: (frame) => {
+        if (this.#intake.filter.mayMatter(frame)) return false
+        this.frames++
+        return true
+      },
       admit: (frame) => {
         this.frames++
         this.#lastFrame = frame

@@ -58,9 +58,12 @@ export function inactive(db: Db): { did: string; inactiveSince: number }[] {
   return db.all('SELECT did, inactiveSince FROM people WHERE inactiveSince IS NOT NULL')
 }
 
+/** Asked for every account event on the network, so it is one statement. */
 export function isKnown(db: Db, did: string): boolean {
-  return ['people WHERE did', 'claims WHERE reader', 'stamps WHERE reader', 'sightings WHERE reader'].some(
-    (place) => db.exists(`SELECT 1 FROM ${place} = ?`, did),
+  return db.exists(
+    `SELECT 1 FROM people WHERE did = @did UNION ALL SELECT 1 FROM claims WHERE reader = @did
+     UNION ALL SELECT 1 FROM stamps WHERE reader = @did UNION ALL SELECT 1 FROM sightings WHERE reader = @did`,
+    { did },
   )
 }
 
