@@ -10,7 +10,7 @@ import type { Stamp } from '../stamps/stamp.ts'
 import * as inbox from '../store/inbox.ts'
 import { PRIORITY } from '../store/outbox.ts'
 import * as stamps from '../store/stamps.ts'
-import { countReaders, nextToAnnounce, stampsOfWilling, unannounced } from './bonds.ts'
+import { countReaders, hasOtherReader, nextToAnnounce, stampsOfWilling, unannounced } from './bonds.ts'
 
 const MOST_NEWCOMERS = 20
 const MOST_EARLIER = 3
@@ -33,7 +33,7 @@ export async function announce(ctx: Context): Promise<Commit> {
   return () => {
     const entry = ctx.lists.entry(due.entryId)
     if (!entry) return stamps.update(ctx.db, due.uri, { announceAt: null })
-    const { waiting, newcomers, candidates } = gather(ctx, entry)
+    const { waiting, newcomers, candidates } = gather(ctx, entry, readers.length > 0 ? readers : undefined)
     // Somebody who arrived during the look-up has not been checked for a block, so it is done again.
     if (candidates.some(({ reader }) => !readers.includes(reader))) return
     if (candidates.length === readers.length) saveHandles()
@@ -43,8 +43,15 @@ export async function announce(ctx: Context): Promise<Commit> {
   }
 }
 
-/** `candidates` are the stamps whose readers could be tagged. A reader is tagged once for a book, however many follow. */
-function gather(ctx: Context, entry: Entry): { waiting: Stamp[]; newcomers: Stamp[]; candidates: Stamp[] } {
+/**
+ * `candidates` are the stamps whose readers could be tagged. A reader is tagged once for a book, however many follow.
+ * With `among`, earlier readers are not searched for again.
+ */
+function gather(
+  ctx: Context,
+  entry: Entry,
+  among?: string[],
+): { waiting: Stamp[]; newcomers: Stamp[]; candidates: Stamp[] } {
   const book = ctx.lists.sameBook(entry)
   const ofBook = (reader: string): Stamp[] =>
     stamps
@@ -68,10 +75,11 @@ function gather(ctx: Context, entry: Entry): { waiting: Stamp[]; newcomers: Stam
   const waiting = unannounced(ctx, entry)
   // The same book on a second list brings no new bond.
   const newcomers = waiting.filter(({ reader }) => ofBook(reader).every((stamp) => stamp.announceAt !== null))
-  if (newcomers.length === 0 || countReaders(ctx, entry) < 2) return { waiting, newcomers, candidates: [] }
-  const earlier = stampsOfWilling(ctx, entry, { untagged: true, limit: waiting.length + 50 }).filter(
-    (stamp) => stamp.announceAt === null,
-  )
+  const [first] = newcomers
+  if (!first || !hasOtherReader(ctx, entry, first.reader)) return { waiting, newcomers, candidates: [] }
+  const earlier = (
+    among?.flatMap(ofBook) ?? stampsOfWilling(ctx, entry, { untagged: true, limit: waiting.length + 50 })
+  ).filter((stamp) => stamp.announceAt === null)
   const candidates = onePerReader([
     ...newcomers.values().filter(taggable).take(MOST_NEWCOMERS),
     ...earlier.values().filter(taggable).take(MOST_EARLIER),

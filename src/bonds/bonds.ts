@@ -15,7 +15,11 @@ function idsOf({ lists }: Library, entry: Entry): string {
 }
 
 export function countReaders(library: Library, entry: Entry): number {
-  return library.db.count(`SELECT count(DISTINCT reader) FROM stamps WHERE ${OF_BOOK}`, idsOf(library, entry))
+  const { db, lists } = library
+  // One entry's readers come off the index in order, which needs no sorting.
+  if (lists.sameBook(entry).length === 1)
+    return db.count('SELECT count(DISTINCT reader) FROM stamps WHERE valid AND entryId = ?', entry.id)
+  return db.count(`SELECT count(DISTINCT reader) FROM stamps WHERE ${OF_BOOK}`, idsOf(library, entry))
 }
 
 export function hasOtherReader(library: Library, entry: Entry, reader: string): boolean {
@@ -34,10 +38,9 @@ export function stampsOfWilling(
 ): Stamp[] {
   const optIn = library.lists.sameBook(entry).every(({ list }) => list.policy.naming === 'opt-in')
   return library.db.all(
-    `SELECT stamps.* FROM stamps CROSS JOIN people ON did = reader
-     WHERE ${OF_BOOK} AND tagged <= ? AND addressed AND coalesce(naming, ?) = 'start' LIMIT ?`,
+    `SELECT stamps.* FROM stamps CROSS JOIN people INDEXED BY people_addressed ON did = reader
+     WHERE ${OF_BOOK} ${only.untagged ? 'AND NOT tagged' : ''} AND addressed AND coalesce(naming, ?) = 'start' LIMIT ?`,
     idsOf(library, entry),
-    only.untagged ? 0 : 1,
     optIn ? 'stop' : 'start',
     only.limit,
   )

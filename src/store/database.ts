@@ -116,6 +116,8 @@ export function openDatabase(dataDir: string): Db {
       'synchronous = NORMAL',
       'foreign_keys = ON',
       'secure_delete = ON',
+      // 2 MB. The operating system caches the file already.
+      'cache_size = -2000',
     ]) {
       sqlite.pragma(pragma)
     }

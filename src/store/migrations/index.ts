@@ -2,9 +2,10 @@ import type Sqlite from 'better-sqlite3'
 import { UserError } from '../../user-error.ts'
 import { initial } from './001-initial.ts'
 import { signIn } from './002-sign-in.ts'
+import { bondIndexes } from './003-bond-indexes.ts'
 
 /** Append only: a database's `user_version` is the number of these that it has had. */
-const MIGRATIONS: readonly string[] = [initial, signIn]
+const MIGRATIONS: readonly string[] = [initial, signIn, bondIndexes]
 
 export function migrate(sqlite: Sqlite.Database, migrations: readonly string[] = MIGRATIONS): void {
   const version = (): number => sqlite.pragma('user_version', { simple: true }) as number
