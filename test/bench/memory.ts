@@ -1,0 +1,96 @@
+import { execFileSync } from 'node:child_process'
+import { cpSync, existsSync, symlinkSync } from 'node:fs'
+import { delimiter, join } from 'node:path'
+import { listPath, receiptPath } from '../../src/posts/page-links.ts'
+import type { LocalNetwork } from '../network/network.ts'
+import { show, type Target } from './figures.ts'
+import { startFlood } from './flood.ts'
+import { BOOKS, type Library, openLibrary } from './library.ts'
+import { claimsToPlant } from './plant.ts'
+import { familyOf, memoryOf, watchPeak } from './usage.ts'
+
+const CHECKOUT = join(import.meta.dirname, '../..')
+const LIMIT = 256
+
+/** The first Node on the path that is too old for the bot, so that the launcher hands over and stays as its parent. */
+function olderNode() {
+  return (process.env.PATH ?? '')
+    .split(delimiter)
+    .map((folder) => join(folder, 'node'))
+    .filter((path) => existsSync(path))
+    .map((path) => ({ path, version: execFileSync(path, ['-p', 'process.versions.node']).toString().trim() }))
+    .find(({ version }) => Number.parseInt(version) < 24)
+}
+
+/** A copy of the package that has never run, so has no cache. Returns its launcher. */
+function freshCopy(folder: string): string {
+  const copy = join(folder, 'package')
+  for (const name of ['src', 'config', 'package.json'])
+    cpSync(join(CHECKOUT, name), join(copy, name), { recursive: true })
+  symlinkSync(join(CHECKOUT, 'node_modules'), join(folder, 'node_modules'))
+  return join(copy, 'src/launcher/launch.js')
+}
+
+async function visit(url: string, library: Library, stamp: string): Promise<void> {
+  for (const path of ['/', listPath(library.list), receiptPath(stamp), '/api/stamps']) {
+    const response = await fetch(url + path)
+    await response.arrayBuffer()
+    if (!response.ok) throw new Error(`${path} answered ${response.status}`)
+  }
+}
+
+/** One bot from its very first start to ten million events, with claims, cards and pages on the way. */
+export async function benchMemory(network: LocalNetwork, quick: boolean): Promise<Target[]> {
+  const step = quick ? 200_000 : 1_000_000
+  const older = olderNode()
+  using flood = await startFlood()
+  await using library = await openLibrary(network)
+  const bot = await library.start(
+    { JETSTREAM_URLS: flood.urlFor('bot'), PUBLIC_URL: 'https://library.example.com' },
+    [older?.path ?? process.execPath, freshCopy(library.folder)],
+  )
+  const sum = (sizes: number[]) => sizes.reduce((total, size) => total + size, 0)
+  const lasting = older ? 2 : 1
+  using added = watchPeak(() => sum(familyOf(bot.pid).map((member) => memoryOf(member))))
+  // A short-lived process runs the same Node as the bot, so the pages of that program are in memory already.
+  using taken = watchPeak(() =>
+    sum(familyOf(bot.pid).map((member, place) => memoryOf(member, place < lasting ? 'VmRSS' : 'RssAnon'))),
+  )
+  await bot.ready()
+  const family = familyOf(bot.pid).slice(0, lasting)
+  const pid = family.at(-1)!
+
+  const rows: Record<string, Record<string, number>> = {}
+  const note = (label: string) =>
+    (rows[label] = {
+      bot: memoryOf(pid, 'VmHWM'),
+      'with the launcher': sum(family.map((member) => memoryOf(member, 'VmHWM'))),
+      'with short-lived processes': taken.peak,
+      'the same, counting Node again for each': added.peak,
+    })
+  async function pour(frames: number, books: typeof BOOKS) {
+    const { planted, answered } = await claimsToPlant(library, books)
+    await flood.send({ to: 'bot', frames, together: 100, planted })
+    const answers = await answered
+    if (!JSON.stringify(answers).includes('"thumb"')) throw new Error(`No card was drawn:\n${bot.output()}`)
+    await visit(bot.url, library, answers[0].stamp)
+  }
+
+  note('ready')
+  await pour(step, BOOKS.slice(0, 2))
+  const early = note(`${step.toLocaleString('en')} events`)
+  await pour(9 * step, BOOKS.slice(2))
+  const late = note(`${(10 * step).toLocaleString('en')} events`)
+  if ((await library.metric('stream_frames_total')) < 10 * step) throw new Error('The bot missed frames')
+
+  show(
+    `Peak resident MB so far (first run, started from Node ${older?.version ?? process.versions.node})`,
+    rows,
+  )
+  return [
+    { name: 'Peak MB of the bot', value: late.bot, atMost: LIMIT },
+    { name: 'Peak MB with the launcher', value: late['with the launcher'], atMost: LIMIT },
+    { name: 'Peak MB with short-lived processes', value: late['with short-lived processes'], atMost: LIMIT },
+    { name: 'Peak after ten times the events', value: late.bot / early.bot, atMost: 1.1 },
+  ]
+}

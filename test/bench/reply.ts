@@ -1,0 +1,91 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { TID } from '@atproto/common-web'
+import type { LocalNetwork, Person } from '../network/network.ts'
+import { median, show, type Target, timed } from './figures.ts'
+import { BOOKS, type Library, openLibrary } from './library.ts'
+
+const WARM_UP = 5
+type Reader = Awaited<ReturnType<Library['newReader']>>
+
+/** The least that a claim needs, with plain `fetch`: read the shelf, write a stamp, write a reply. */
+async function bareCalls(url: string, signer: Person, poster: Person, list: string, reader: Reader) {
+  const call = async (method: string, init?: RequestInit) => {
+    const response = await fetch(`${url}/xrpc/com.atproto.repo.${method}`, init)
+    if (!response.ok) throw new Error(`${method} answered ${await response.text()}`)
+    return response.json()
+  }
+  const put = ({ did, agent }: Person, collection: string, fields: object) =>
+    call('putRecord', {
+      method: 'POST',
+      headers: { authorization: `Bearer ${agent.session!.accessJwt}`, 'content-type': 'application/json' },
+      body: JSON.stringify({
+        repo: did,
+        collection,
+        rkey: TID.nextStr(),
+        record: { $type: collection, ...fields, createdAt: new Date().toISOString() },
+      }),
+    })
+  const { records } = await call(`listRecords?repo=${reader.person.did}&collection=biblio.bond.book`)
+  const { uri, cid } = records[0]
+  await put(signer, 'biblio.bond.stamp', { list, book: uri })
+  await put(poster, 'app.bsky.feed.post', {
+    text: `Stamped: ${reader.book.title}`,
+    reply: { root: { uri, cid }, parent: { uri, cid } },
+  })
+}
+
+/** From the claim's appearing on the stream to the reply's. Each is by a reader whom the bot has never met. */
+export async function benchReply(network: LocalNetwork, quick: boolean): Promise<Target[]> {
+  await using plain = await openLibrary(network)
+  await using linked = await openLibrary(network)
+  await (await plain.start()).ready()
+  await (await linked.start({ PUBLIC_URL: 'https://library.example.com' })).ready()
+  const [signer, poster] = [await network.createPerson('signer'), await network.createPerson('poster')]
+  const quiet = async () => {
+    await network.settle()
+    await sleep(20)
+  }
+
+  async function answerTime(library: Library, book = BOOKS[0]) {
+    const reader = await library.newReader(book)
+    await quiet()
+    const { at, answered } = await library.claim(reader)
+    const answer = await answered
+    if (library === linked && !JSON.stringify(answer.reply).includes('"thumb"'))
+      throw new Error('A reply went out without its card')
+    return answer.at - at
+  }
+  async function bareTime() {
+    const reader = await plain.newReader(BOOKS[0])
+    await quiet()
+    return timed(() => bareCalls(network.pdsUrl, signer, poster, plain.list, reader))
+  }
+
+  const samples = { bare: [] as number[], plain: [] as number[], linked: [] as number[] }
+  for (let round = 0; round < WARM_UP + (quick ? 9 : 41); round++) {
+    samples.bare.push(await bareTime())
+    samples.plain.push(await answerTime(plain))
+    samples.linked.push(await answerTime(linked))
+  }
+  const drawing: number[] = []
+  for (const book of BOOKS.slice(1)) drawing.push(await answerTime(linked, book))
+
+  const bare = median(samples.bare.slice(WARM_UP))
+  const row = (times: number[]) => ({
+    times: times.length,
+    'median, ms': median(times),
+    'slowest, ms': Math.max(...times),
+    '÷ bare calls': median(times) / bare,
+  })
+  const [withoutCard, withCard] = [row(samples.plain.slice(WARM_UP)), row(samples.linked.slice(WARM_UP))]
+  show('Claim to reply', {
+    'bare PDS calls': row(samples.bare.slice(WARM_UP)),
+    'biblio-bot': withoutCard,
+    'with PUBLIC_URL, card already drawn': withCard,
+    'with PUBLIC_URL, first card of a book': row(drawing),
+  })
+  return [
+    { name: 'Claim to reply ÷ bare calls', value: withoutCard['÷ bare calls'], atMost: 3 },
+    { name: 'The same with a card already drawn', value: withCard['÷ bare calls'], atMost: 3 },
+  ]
+}

@@ -1,0 +1,77 @@
+import * as claims from '../../src/store/claims.ts'
+import { type Db, openDatabase } from '../../src/store/database.ts'
+import * as decisions from '../../src/store/decisions.ts'
+import * as inbox from '../../src/store/inbox.ts'
+import * as lists from '../../src/store/lists.ts'
+import * as outbox from '../../src/store/outbox.ts'
+import * as people from '../../src/store/people.ts'
+import * as posts from '../../src/store/posts.ts'
+import * as stamps from '../../src/store/stamps.ts'
+import { bookAt, type Crowd, STAMPS_PER_READER } from './crowd.ts'
+
+/** Writes the rows that the crowd's claims would have left, into a database that has the lists. */
+export function seed(dataDir: string, crowd: Crowd): void {
+  const db = openDatabase(dataDir)
+  db.run('PRAGMA cache_size = -400000')
+  const entryIds = crowd.lists.flatMap((list) => lists.entries(db, list).map(({ id }) => id))
+  db.transaction(() => {
+    for (let number = 0; number < crowd.size; number++) seedReader(db, crowd, number, entryIds)
+  })
+  db.close()
+}
+
+function seedReader(db: Db, crowd: Crowd, number: number, entryIds: number[]): void {
+  const now = Date.now()
+  const { did: reader, handle, post, open } = crowd.reader(number)
+  const spotOf = (book: number) => ({
+    ...post(book),
+    root: post(book),
+    author: reader,
+    reach: 'open' as const,
+  })
+  const claim = (book: number, changes: object) => {
+    const created = claims.create(db, { reader, entryId: entryIds[book], claimedAt: now }, now)
+    claims.link(db, post(book).uri, created.id)
+    return claims.update(db, created, { posts: [spotOf(book)], ...changes }, now)
+  }
+  const reminders = number % 10 === 0 ? { spot: spotOf(0), askedAt: now } : null
+  // The search for readers to tag has to pass over both kinds: those tagged already, and those who cannot be.
+  const addressed = number % 2 === 0
+  people.update(db, reader, { handle, handleCheckedAt: now, addressed, welcomed: true, reminders })
+  if (open)
+    claim(open.book, { state: open.state, reasons: [open.state === 'queued' ? 'author' : 'no-record'] })
+
+  for (let turn = 0; turn < STAMPS_PER_READER; turn++) {
+    const { uri, value, book } = crowd.stamp(number * STAMPS_PER_READER + turn)
+    const { title, authors } = bookAt(book)
+    const createdAt = Date.parse(value.createdAt)
+    stamps.add(db, {
+      ...{
+        uri,
+        issuer: crowd.librarian,
+        list: value.list,
+        reader,
+        book: value.book,
+        entryId: entryIds[book],
+      },
+      ...{ bookState: 'present', bookTitle: title, bookAuthors: authors, bookCreatedAt: createdAt },
+      ...{ byBot: 1, createdAt, confirmedAt: now, checkedAt: now },
+    })
+    stamps.update(db, uri, { valid: 1, tagged: addressed ? 1 : 0 })
+    const claimId = claim(book, { state: 'stamped', stamp: uri }).id
+    const ruling = {
+      action: 'approve',
+      decidedBy: crowd.librarian,
+      reason: null,
+      via: 'auto',
+      at: now,
+    } as const
+    decisions.record(db, { reader, claimId, stamp: uri, ...ruling })
+    posts.add(db, { uri: `${uri}-reply`, addressee: reader, worth: 'useful', context: {}, createdAt }, [
+      reader,
+    ])
+    inbox.add(db, { kind: 'announce' }, { key: post(book).uri, lane: '' }, now)
+    inbox.drop(db, post(book).uri)
+    outbox.markSent(db, outbox.add(db, { uri, record: value, priority: outbox.PRIORITY.stamp }, now))
+  }
+}
