@@ -24,11 +24,15 @@ export class Catalogue {
   readonly #groups: number[]
   readonly #members = new Multimap<number, number>()
 
-  constructor(books: readonly ListedBook[]) {
+  /** Books that name no `list` count as being on the same one. */
+  constructor(books: readonly (ListedBook & { list?: unknown })[]) {
     this.books = books
     this.known = books.map(knowBook)
     this.known.forEach((book, i) => this.#index.add(book, i))
-    this.#groups = groupBooks(this.known)
+    this.#groups = groupBooks(
+      this.known,
+      books.map(({ list }) => list),
+    )
     this.#groups.forEach((group, i) => this.#members.add(group, i))
   }
 

@@ -1,4 +1,5 @@
 import { BookIndex } from './book-index.ts'
+import { Multimap } from './multimap.ts'
 import { compareKnown, type KnownBook } from './same-book.ts'
 import { unitOf } from './title.ts'
 
@@ -13,11 +14,15 @@ interface Group {
  * Gives entries that are the same book the same number. Detailed entries go first, and a vaguer one joins a
  * group only if it fits no other as well: "Home" with no author must not join Morrison's to Robinson's.
  */
-export function groupBooks(books: readonly KnownBook[]): number[] {
+export function groupBooks(books: readonly KnownBook[], lists: readonly unknown[]): number[] {
   const ids = books.map((_, i) => i)
   const groups: Group[] = []
   const index = new BookIndex()
   const bySpelling = new Map<string, Group>()
+  const listsOf = new Multimap<string | undefined, unknown>()
+  books.forEach(({ titles }, i) => listsOf.add(titles[0]?.key, lists[i]))
+  const shareList = (a: KnownBook, b: KnownBook): boolean =>
+    listsOf.get(a.titles[0]?.key).some((list) => listsOf.get(b.titles[0]?.key).includes(list))
   const ordered = books
     .map((book, i) => ({ book, i, detail: detailOf(book) }))
     .sort((a, b) => b.detail - a.detail)
@@ -26,9 +31,10 @@ export function groupBooks(books: readonly KnownBook[]): number[] {
     const spelling = spellingOf(book)
     let group = bySpelling.get(spelling)
     if (!group) {
+      const candidates = index.candidatesFor(book).flatMap((place) => groups[place] ?? [])
       group = onlyFit(
         book,
-        index.candidatesFor(book).flatMap((place) => groups[place] ?? []),
+        candidates.filter((one) => fits(book, one, shareList)),
       )
       group ??= { id: groups.length, founder: book, spellings: [] }
       groups[group.id] = group
@@ -41,22 +47,26 @@ export function groupBooks(books: readonly KnownBook[]): number[] {
   return ids
 }
 
-function onlyFit(book: KnownBook, candidates: Group[]): Group | undefined {
-  const fitting = candidates.filter((group) => fits(book, group))
+function onlyFit(book: KnownBook, fitting: Group[]): Group | undefined {
   const equal = fitting.filter(({ founder }) => compareKnown(book, founder).titleFit === 'equal')
   const best = equal.length > 0 && book.people.length > 0 ? equal : fitting
   return best.length === 1 ? best[0] : undefined
 }
 
-function fits(book: KnownBook, { founder, spellings }: Group): boolean {
+function fits(
+  book: KnownBook,
+  { founder, spellings }: Group,
+  shareList: (a: KnownBook, b: KnownBook) => boolean,
+): boolean {
   // The stricter way round: a bare "Halo" on a list is not Halo: First Strike.
   const { likeness, titleFit } = compareKnown(founder, book)
-  if (likeness !== 'same' || (titleFit === 'subtitled' && addsOneWord(founder, book))) return false
+  if (likeness !== 'same') return false
+  if (titleFit === 'subtitled' && addsOneWord(founder, book) && shareList(founder, book)) return false
   // A founder with other titles vouches for each of them.
   return founder.titles.length > 1 || spellings.slice(1, 20).every((other) => !isOtherNumber(book, other))
 }
 
-/** Where both are entries, one word of subtitle may be all that marks a sequel: "Humans of New York: Stories". */
+/** Where one list holds both, one word of subtitle may be all that marks a sequel: "Humans of New York: Stories". */
 function addsOneWord({ titles: [longer] }: KnownBook, { titles: [shorter] }: KnownBook): boolean {
   const added = longer?.parts.slice(shorter?.parts.length) ?? []
   return added.length === 1 && added[0]?.words.length === 1 && shorter?.parts.length === 1

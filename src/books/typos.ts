@@ -61,11 +61,11 @@ function wordAt(title: readonly Word[], at: number): { length: number; offset: n
 
 /** Finds the keys that a string may misspell without trying them all: a typo spoils only one third of a key. */
 export class TypoIndex<Value> {
-  readonly #remnants = new Multimap<string, Value>()
+  readonly #remnants = new Multimap<string, { key: string; value: Value }>()
 
   add(key: string, value: Value): void {
     if (key.length < SHORTEST) return
-    for (const remnant of remnantsOf(key, key.length)) this.#remnants.add(remnant, value)
+    for (const remnant of remnantsOf(key, key.length)) this.#remnants.add(remnant, { key, value })
   }
 
   near(written: string): Value[] {
@@ -77,7 +77,8 @@ export class TypoIndex<Value> {
       length++
     ) {
       for (const remnant of remnantsOf(written, length))
-        found.push(...this.#remnants.get(remnant).slice(0, 200))
+        for (const { key, value } of this.#remnants.get(remnant).slice(0, 200))
+          if (distance(written, key) <= 2) found.push(value)
     }
     return found
   }

@@ -4,7 +4,18 @@ import { accountForRemarks } from './evidence/remarks.ts'
 import { accountForTail } from './evidence/tail.ts'
 import { is, oneOf } from './lexicon.ts'
 import { notTheBook } from './objects.ts'
-import { after, before, BREAKS, has, roles, says, SENTENCE_ENDS, wordingOf, type Piece } from './pieces.ts'
+import {
+  after,
+  before,
+  BREAKS,
+  has,
+  isPlainClaim,
+  roles,
+  says,
+  SENTENCE_ENDS,
+  wordingOf,
+  type Piece,
+} from './pieces.ts'
 import { judgeRetractions } from './retractions.ts'
 import { ASKED, maybe, weakest, YES, type Stance } from './stance.ts'
 
@@ -41,6 +52,10 @@ function judgeKind(pieces: readonly Piece[], at: number): Stance {
   const next = pieces[at + 1]
   if (next?.role === 'series') return maybe('a series may be meant')
   if (next?.role === 'medium' && SHADES.watches.test(next.text)) return YES
+  // "Dune almost broke me", "Dune parts of it drag"
+  const [, second, third] = after(pieces, at, BREAKS)
+  const opensRemark = third && !oneOf(second?.role, 'number', 'done', 'finished', 'and', 'but')
+  if (opensRemark && (next?.role === 'almost' || is(next, SHADES.vaguePart))) return YES
   if (next && oneOf(next.role, 'medium', 'derivative', 'part', 'almost', 'chore') && !is(next, WORD.about))
     return notTheBook([next])
   let noun = at + 1
@@ -82,6 +97,7 @@ function judgeQuestion(pieces: readonly Piece[], cue: number, from: number): Sta
   // "finished dune what should i read next?"
   const asksSomethingElse =
     has(rest, roles('question', 'self', 'auxiliary', 'request', 'planned')) ||
+    (rest.length > 1 && isPlainClaim(pieces, cue) && (isOwn || is(lead[0], SHADES.recent))) ||
     (has(rest, roles('other')) && rest.length > 2) ||
     has(rest, roles('and')) ||
     (isOwn && has(rest, roles('preposition', 'time')))
@@ -94,7 +110,9 @@ function judgeSetting(pieces: readonly Piece[], rest: Piece[]): Stance {
   const isOfBooks = pieces.some(
     (piece) => piece.role === 'book' || SHADES.ofReading.test(piece.text) || SHADES.byline.test(piece.text),
   )
-  const isOnScreen = pieces.some((piece) => piece.role === 'medium' && SHADES.onScreen.test(piece.text))
+  const isOnScreen = rest
+    .slice(0, 10)
+    .some((piece) => piece.role === 'medium' && SHADES.onScreen.test(piece.text))
   const turnsTo =
     has(rest, roles('now', 'comparison', 'when')) ||
     (rest.some((piece) => SHADES.turnsTo.test(piece.text) && piece.role === 'planned') &&

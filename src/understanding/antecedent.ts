@@ -161,6 +161,7 @@ export function linkAntecedent(pieces: readonly Piece[], at: number): Link[] {
   const between = pieces.slice(at + 1, later)
   if (
     has(between, roles('planned', 'begun', 'quit', 'name', 'now', 'comparison', 'medium')) ||
+    is(between.at(-1), WORD.since) ||
     (isMark && has(between, SENTENCE_ENDS) && pieces[at]?.role === 'tick' && !isAlone(pieces, later))
   )
     return []
@@ -194,7 +195,7 @@ function isSpokenOf(pieces: readonly Piece[], at: number): boolean {
   if (
     lead[0]?.role === 'comparison' ||
     lead.some(
-      (piece, i) => NOT_THE_BOOK.has(piece.role) && !(is(piece, WORD.about) && !CUES.has(lead[i + 1]?.role)),
+      (piece, i) => NOT_THE_BOOK.has(piece.role) && (piece.role !== 'almost' || CUES.has(lead[i + 1]?.role)),
     ) ||
     oneOf(rest[0]?.role, 'medium', 'derivative', 'part')
   )

@@ -3,7 +3,7 @@ import { MINOR_WORDS, NAME_EXTRAS, NAME_PARTICLES } from '../books/vocabulary.ts
 import type { Word } from '../books/words.ts'
 import { SHADES } from './english/shades.ts'
 import { WORD } from './english/words.ts'
-import { is, oneOf, phraseAt, roleOf } from './lexicon.ts'
+import { is, oneOf, phraseAt, roleBefore, roleOf } from './lexicon.ts'
 import { isCapitalised, isJoined, isPossessive, standsOut, type Post } from './post.ts'
 
 /** The author that a post gives a title, and the words that title and author cover together. */
@@ -159,7 +159,7 @@ function authorBefore(post: Post, start: number, people: readonly Person[]): Omi
   while (
     end > start - 3 &&
     end > 0 &&
-    oneOf(phraseAt(words, end - 1, end).role, 'book', 'praise') &&
+    oneOf(roleBefore(words, end), 'book', 'praise') &&
     !isPossessive(words[end - 1])
   )
     end--

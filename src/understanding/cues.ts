@@ -10,6 +10,7 @@ import {
   CLAUSE_BREAKS,
   CUES,
   has,
+  isFirmCue,
   MARKS,
   roles,
   says,
@@ -52,8 +53,8 @@ export function judgeCue(pieces: readonly Piece[], at: number): Stance {
   const cue = pieces[at]
   if (!cue || cue.quoted) return no('those words are a quotation')
   const earlier = before(pieces, at, SENTENCE_ENDS)
-  if (has(earlier, roles('remaining')) && !(cue.role === 'finished' && says(earlier, WORD.had)))
-    return NOT_YET
+  const isSimplePast = cue.role === 'finished' && !says(earlier.slice(0, 3), SHADES.perfectOrPresent)
+  if (has(earlier, roles('remaining')) && !isSimplePast) return NOT_YET
   const clause = before(pieces, at, CLAUSE_STARTS)
   if (isUnderExample(pieces, at - clause.length - 1)) return no('it stands under a plan or an example')
   if (cue.role === 'request') return judgeRequest(pieces, at, clause)
@@ -76,7 +77,8 @@ function judgeGroup(cue: Piece, { group, rest }: LeadIn): Stance {
   const meant = group.filter((piece) => !is(piece, WORD.no) || rest.length > 0)
   if (has(meant, roles('negation'))) return DENIED
   if (has(meant, roles('almost'))) return no('the book is not yet finished')
-  if (has(meant, roles('planned', 'future'))) return NOT_YET
+  const isOver = isFirmCue(cue) && !says([...meant, ...rest.slice(0, 1)], SHADES.perfectOrPresent)
+  if (has(meant, roles('planned')) || (has(meant, roles('future')) && !isOver)) return NOT_YET
   if (says(group, SHADES.passiveToCome) && !is(rest[0], WORD.to)) return NOT_YET
   if (has(group, roles('hedge', 'habit'))) return maybe('the post hedges')
   return cue.role === 'perhapsFinished' ? maybe(`"${cue.text}" need not mean finished`) : YES
@@ -126,7 +128,11 @@ function judgeRead(pieces: readonly Piece[], at: number, { group, rest }: LeadIn
     (subject?.role === 'mention' &&
       group.length === 0 &&
       oneOf(pieces[at + 1]?.role, 'adverb', 'preposition', 'time'))
-  if (isNoVerb || has(sentence, roles('habit'))) return maybe('"read" need not mean finished')
+  if (
+    isNoVerb ||
+    has([...group, ...rest, ...after(pieces, at, roles('stop', 'line', 'and', 'but'))], roles('habit'))
+  )
+    return maybe('"read" need not mean finished')
   const hasSubject = has([...rest, ...group], roles('self', 'mention', 'it', 'book', 'time', 'auxiliary'))
   if (hasSubject || !is(pieces[at], WORD.read)) return YES
   // A bare "Read Dune" may be advice, unless something shows that it is over.
@@ -134,6 +140,7 @@ function judgeRead(pieces: readonly Piece[], at: number, { group, rest }: LeadIn
   const others = pieces.toSpliced(at, 1)
   const isOver =
     pieces[at + 1]?.role === 'colon' ||
+    says(sentence, SHADES.during) ||
     has(before(pieces, at, SENTENCE_ENDS), roles('mention')) ||
     has(
       others,

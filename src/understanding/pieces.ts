@@ -40,6 +40,17 @@ export function isFirmCue(cue: Piece | undefined): boolean {
   return cue?.role === 'finished' && !SHADES.looseVerb.test(cue.text)
 }
 
+/** A past verb with the title as its object: "finished Dune", "I read Dune". It stands unless something speaks against it. */
+export function isPlainClaim(pieces: readonly Piece[], at: number): boolean {
+  const object = pieces.slice(at + 1, at + 4).find(({ words }) => words.length > 0)
+  const isOwn = pieces[at]?.role === 'read' && has(before(pieces, at, BREAKS).slice(0, 3), roles('self'))
+  return (
+    object?.role === 'mention' &&
+    !is(pieces[at], SHADES.doneWith) &&
+    (isOwn || pieces[at]?.role === 'finished')
+  )
+}
+
 export function wordingOf(pieces: readonly Piece[]): string {
   return pieces.map(({ text, mention }) => (mention ? '_' : text)).join(' ')
 }

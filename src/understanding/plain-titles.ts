@@ -43,6 +43,9 @@ const AFTER_TITLE = new Set<WordRole>([
   'question',
   'it',
   'planned',
+  'negation',
+  'hedge',
+  'thanks',
 ])
 
 const SEPARATOR = /[,;+\n]/

@@ -1,6 +1,6 @@
 import { SHADES } from './english/shades.ts'
 import { oneOf, type Role } from './lexicon.ts'
-import { after, before, BREAKS, has, roles, says, type Piece } from './pieces.ts'
+import { after, before, BREAKS, has, isPlainClaim, roles, says, type Piece } from './pieces.ts'
 import { maybe, no, weakest, YES, type Stance } from './stance.ts'
 
 /** A piece that comes after a claim, in its own clause. */
@@ -17,6 +17,7 @@ interface Remark {
   isHeading: boolean
 }
 
+const REACH = 4
 const TAKEN_BACK = no('the post takes it back')
 
 const RULES: Partial<Record<Role, (remark: Remark) => Stance>> = {
@@ -44,7 +45,8 @@ const RULES: Partial<Record<Role, (remark: Remark) => Stance>> = {
 
 /** Whether the words after `from`, up to the next title, take back what the cue said. */
 export function judgeRetractions(pieces: readonly Piece[], cue: number, from: number): Stance {
-  const isFirm = pieces[cue]?.role === 'finished'
+  const isPlain = isPlainClaim(pieces, cue)
+  const isFirm = isPlain || pieces[cue]?.role === 'finished'
   const rest = after(pieces, from, roles('mention'))
   const stances = rest.map((piece, i) => {
     const rule = RULES[piece.role]
@@ -53,7 +55,9 @@ export function judgeRetractions(pieces: readonly Piece[], cue: number, from: nu
     const [earlier, later] = [before(pieces, at, BREAKS), after(pieces, at, BREAKS)]
     const isAboutAnother =
       has(later, roles('mention', 'name')) || has(rest.slice(0, i), roles('name', 'begun', 'planned'))
-    if (isAboutAnother && piece.role !== 'retraction') return YES
+    // Far from a plain claim, such words have found another subject.
+    const isFar = isPlain && rest.slice(0, i).filter(({ words }) => words.length > 0).length > REACH
+    if (piece.role === 'retraction' ? isFar && earlier.length > 1 : isAboutAnother || isFar) return YES
     const isAlone = [...earlier.slice(0, i), ...later].every(({ role }) =>
       oneOf(role, 'interjection', 'adverb', 'but', 'comparison'),
     )
@@ -78,7 +82,9 @@ function judgeLoneWord({ piece, isAlone, isFirm }: Remark): Stance {
 function judgeQuitting({ earlier, later, isFirm }: Remark): Stance {
   if (has(earlier, roles('negation', 'almost', 'planned', 'when', 'other'))) return YES
   if (!isFirm) return no('the book was given up')
-  return has(later, roles('everyday', 'chore', 'unknown')) ? YES : maybe('the book may have been given up')
+  return has(later, roles('everyday', 'chore', 'unknown', 'time', 'when', 'but'))
+    ? YES
+    : maybe('the book may have been given up')
 }
 
 /** "I haven't finished it", as against "never finished a book so fast" and "I almost didn't finish". */

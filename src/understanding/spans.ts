@@ -18,7 +18,10 @@ export interface Hit {
 }
 
 const MOST_WORDS = 60
+/** Twice as many words as the longest post on the network can hold. */
+const MOST_STARTS = 600
 const MOST_LETTERS_WITH_TYPO = 120
+const MOST_WORDS_WITH_TYPO = 15
 const MOST_HITS = 50
 const MOST_PIECES = 10
 const BREAK = /[.,!?;:\n]|\s[-–]\s|—/
@@ -29,7 +32,7 @@ export function findSpans({ words }: Post, index: TitleIndex): Span[] {
   const spans: Span[] = []
   // Inside a title that is spelled out in full, there is no need to guess at pieces and typos.
   let spelledOutUntil = 0
-  for (let start = 0; start < words.length; start++) {
+  for (let start = 0; start < Math.min(words.length, MOST_STARTS); start++) {
     for (const { end, last, key, letters } of runsFrom(words, start).reverse()) {
       const fits = (hit: Hit): boolean => fitsShape(words.slice(start, end), hit)
       const names = new Set([
@@ -41,7 +44,8 @@ export function findSpans({ words }: Post, index: TitleIndex): Span[] {
       if (hits.length > 0) spelledOutUntil = Math.max(spelledOutUntil, end)
       else if (isGuessing && last.key && key.length <= MOST_LETTERS_WITH_TYPO) {
         const mayBeTypo = end - start > 2 || isStrange.slice(start, end).includes(true)
-        if (mayBeTypo) hits.push(...misspelled(key, last, index).filter(fits))
+        if (mayBeTypo && end - start <= MOST_WORDS_WITH_TYPO)
+          hits.push(...misspelled(key, last, index).filter(fits))
         const pieces = index.pieces.get(key).slice(0, MOST_PIECES)
         hits.push(...pieces.map((name) => ({ name })).filter(fits))
       }

@@ -1,5 +1,7 @@
+import { EVIDENCE } from './english/evidence.ts'
 import { SHADES } from './english/shades.ts'
 import { WORD } from './english/words.ts'
+import { UNREAL } from './evidence/frame.ts'
 import { accountForLeadIn, type LeadIn } from './evidence/lead-in.ts'
 import { is, oneOf } from './lexicon.ts'
 import {
@@ -7,6 +9,7 @@ import {
   BREAKS,
   CLAUSE_BREAKS,
   has,
+  isPlainClaim,
   roles,
   says,
   SENTENCE_ENDS,
@@ -28,13 +31,35 @@ import {
 const SUBJECTS = roles('self', 'other')
 const REPORTED = no('it only reports what someone says')
 
-/** Whose deed the verb at `at` is. The rules here can only refuse: a yes needs the whole lead-in accounted for. */
+/** Whose deed the verb at `at` is. */
 export function judgeSubject(pieces: readonly Piece[], at: number, leadIn: LeadIn): Stance {
   if (isShareText(pieces, at)) return YES
   const { group, rest } = leadIn
+  if (isPlainClaim(pieces, at) && isRunOn(leadIn)) return YES
   const refusal =
     rest.length > 0 ? refuseSubject(pieces, at, leadIn) : refuseUnspoken(pieces, at - group.length, group)
   return refusal ?? accountForLeadIn(pieces, at, leadIn)
+}
+
+/** The words before the verb are a remark of their own, and not its subject: "still crying just finished". */
+function isRunOn({ group, rest }: LeadIn): boolean {
+  const [last, previous] = rest
+  if (has(group, roles('auxiliary')) || says(rest, SHADES.group) || is(last, EVIDENCE.fellow)) return false
+  // "Day 4 of covid finished", "took a sick day finished"
+  const isScene =
+    oneOf(rest.at(-1)?.role, 'time', 'preposition') && oneOf(previous?.role, 'preposition', 'of')
+  if (isScene || is(group.at(-1), SHADES.timeNoun))
+    return !has(rest, UNREAL) && !has(rest, roles('other', 'name', 'question', 'self'))
+  if (previous?.role === 'determiner') return false
+  // "Work was awful finished", "train delayed finished"
+  const isClause = is(last, SHADES.participle)
+    ? oneOf(previous?.role, 'everyday', 'chore', 'auxiliary', 'self')
+    : oneOf(last?.role, 'everyday', 'praise', 'it', 'chore') && has(rest, roles('auxiliary', 'self'))
+  if (isClause && !has(rest, UNREAL) && !has(rest, roles('other', 'question', 'name'))) return true
+  if (has(rest, roles('preposition', 'of'))) return false
+  return oneOf(last?.role, 'everyday', 'unknown', 'chore')
+    ? is(last, SHADES.gerund)
+    : oneOf(last?.role, 'praise', 'opinion', 'interjection') && says(group, SHADES.recent)
 }
 
 /** BookWyrm shares a reader's own news as "NAME finished reading T", and nothing more. */
@@ -148,11 +173,16 @@ function refuseFrame(
   if (next?.role === 'request')
     return has(frame, roles('negation', 'condition', 'question', 'when')) ? NOT_YET : undefined
   if (next?.role === 'when')
-    return !isPast ? NOT_YET : is(next, WORD.before) || frame.length > 1 ? PERHAPS_TO_COME : undefined
+    return !isPast
+      ? NOT_YET
+      : is(next, WORD.before) || (frame.length > 1 && !says(group, SHADES.recent))
+        ? PERHAPS_TO_COME
+        : undefined
   if (next?.role === 'report' && !oneOf(frame[1]?.role, 'determiner', 'praise')) return REPORTED
   if (next?.role === 'hedge' && has(frame, roles('negation'))) return DENIED
   if (is(next, SHADES.modal)) return ASKED
-  if (subject?.role === 'self') return is(next, SHADES.asksOfSelf) ? ASKED : undefined
+  if (subject?.role === 'self')
+    return is(next, SHADES.asksOfSelf) && frame[1]?.role !== 'self' ? ASKED : undefined
   if (is(next, SHADES.asksOfTitle) && frame.length === 1) return ASKED
   if (has(frame, roles('planned', 'condition', 'negation', 'almost', 'question'))) return NOT_YET
   return frame.find((piece) => SUBJECTS.has(piece.role))?.role === 'other' ? SOMEONE_ELSE : undefined

@@ -122,6 +122,24 @@ describe('a catalogue', () => {
     expect(groupsOf(book('Sapiens'), book('Sapiens: A Brief History'))).toEqual([0, 0])
   })
 
+  test.each(['Stories', 'Poems', 'A Novel'])('joins a title to one with ": %s" on another list', (label) => {
+    const across = new Catalogue([
+      { ...book('Salt Hours'), list: 'spring' },
+      { ...book(`Salt Hours: ${label}`), list: 'autumn' },
+    ])
+    expect(across.areOneBook([0, 1])).toBe(true)
+  })
+
+  test('keeps them apart on every list once one list holds both', () => {
+    const catalogue = new Catalogue([
+      { ...book('Salt Hours'), list: 'spring' },
+      { ...book('Salt Hours'), list: 'autumn' },
+      { ...book('Salt Hours: Stories'), list: 'autumn' },
+      { ...book('Salt Hours: Stories'), list: 'winter' },
+    ])
+    expect([0, 1, 2, 3].map((i) => catalogue.groupOf(i))).toEqual([0, 0, 2, 2])
+  })
+
   test('groups a translation by its other title', () => {
     const translated = { ...book('The Stranger'), otherTitles: ["L'Étranger", 'The Outsider'] }
     expect(groupsOf(book('The Outsider'), translated, book("L'etranger"))).toEqual([0, 0, 0])

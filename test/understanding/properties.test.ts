@@ -53,8 +53,8 @@ const text = fc.oneof(
 const book = fc.record({ title: text, authors: text })
 const isIndexOf = (list) => (i) => Number.isInteger(i) && i >= 0 && i < list.length
 
-test('any post against any list gets a well-formed reading', () => {
-  fc.assert(
+test('any post against any list gets a well-formed reading', async () => {
+  await fc.assert(
     fc.property(text, fc.array(book, { maxLength: 5 }), (post, books) => {
       const list = [...books, ...SHELF.slice(0, 2)]
       const reading = readClaim(post, new Catalogue(list))
@@ -72,8 +72,8 @@ test('any post against any list gets a well-formed reading', () => {
   )
 })
 
-test('a book with a title is itself, and its record finds it', () => {
-  fc.assert(
+test('a book with a title is itself, and its record finds it', async () => {
+  await fc.assert(
     fc.property(book, (one) => {
       fc.pre(/[\p{L}\p{N}]/u.test(one.title))
       expect(compareBooks(one, one)).toBe('same')
@@ -83,7 +83,7 @@ test('a book with a title is itself, and its record finds it', () => {
   )
 })
 
-test('a denial never claims its book, whatever follows in other sentences about other things', () => {
+test('a denial never claims its book, whatever follows in other sentences about other things', async () => {
   const denial = fc.constantFrom(
     "I haven't finished",
     'I have not yet read',
@@ -94,7 +94,7 @@ test('a denial never claims its book, whatever follows in other sentences about 
   const filler = fc.array(fc.constantFrom('Wow.', 'So good!', 'Thanks!', '📚', '#booksky', 'Any tips?'), {
     maxLength: 3,
   })
-  fc.assert(
+  await fc.assert(
     fc.property(denial, fc.constantFrom(...SHELF), filler, (words, { title }, rest) => {
       expect(readClaim(`${words} ${title}. ${rest.join(' ')}`, catalogue).kind).toBe('not-a-claim')
     }),
@@ -103,10 +103,10 @@ test('a denial never claims its book, whatever follows in other sentences about 
 })
 
 // Work is counted in index look-ups rather than timed. A pattern that ran away would never return at these sizes.
-test('the work for a post or a title has a ceiling, however long and repetitive it is', () => {
+test('the work for a post or a title has a ceiling, however long and repetitive it is', async () => {
   const lookUps = vi.spyOn(Multimap.prototype, 'get')
   const unit = fc.array(fc.constantFrom(...FRAGMENTS, ' ', 'a'), { minLength: 1, maxLength: 3 })
-  fc.assert(
+  await fc.assert(
     fc.property(unit, fc.constantFrom('', ' '), (parts, space) => {
       const huge = (parts.join(space) + space).repeat(50_000)
       const hostile = new Catalogue([{ title: huge, authors: huge }, ...SHELF])

@@ -58,7 +58,8 @@ export function runOn(place: Place, name: Name): Edge {
   if (rest.length === 1 && /^: /.test(post.words[end + 1]?.gap ?? '') && !HARMLESS.has(role)) return 'unclear'
   // A title that has its capitals ends where they do.
   const hasCapitals = post.cased && own.some(isCapitalised) && !own.every(isShouted)
-  return hasCapitals && (at > 0 || role !== 'unknown' || own.length > 1 || isVerbLike(next))
+  const goesOn = rest.length > 2 && !oneOf(phraseAt(rest, 1).role, 'and', 'but', 'preposition', 'time', 'by')
+  return hasCapitals && (at > 0 || role !== 'unknown' || own.length > 1 || isVerbLike(next) || goesOn)
     ? 'clean'
     : byWords(sequel)
 }
@@ -99,7 +100,10 @@ function byCapitals({ post, end }: Place, name: Name, { rest, next, at, role, is
 
 /** With no capitals to go by, a title ends where the words that follow have another job. */
 function byWords({ rest, next, at, role, isShort }: Sequel): Edge {
-  if (at === 0 && role === 'unknown') return is(next, SHADES.adverbLike) ? 'clean' : 'unclear'
+  if (at === 0 && role === 'unknown')
+    return is(next, SHADES.adverbLike) || is(next, SHADES.adjective) || (!isShort && rest.length > 2)
+      ? 'clean'
+      : 'unclear'
   if (!isShort || (at > 0 && !is(rest[0], SHADES.extendsTitle))) return 'clean'
   const roles = rest.map((_, i) => phraseAt(rest, i).role)
   const end = roles.findIndex((one, i) => i > at && oneOf(one, 'and', 'but', 'preposition', 'time', 'by'))

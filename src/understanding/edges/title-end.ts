@@ -1,5 +1,5 @@
 import { kindOfSubtitle, volumeOf } from '../../books/title.ts'
-import { ARTICLES, MINOR_WORDS } from '../../books/vocabulary.ts'
+import { ARTICLES, MINOR_WORDS, TITLE_FORMS } from '../../books/vocabulary.ts'
 import { isVolume, keyOf, numberOf, textOf, type Word } from '../../books/words.ts'
 import { SHADES } from '../english/shades.ts'
 import { WORD } from '../english/words.ts'
@@ -127,7 +127,8 @@ function afterNumber(place: Place, name: Name): { end: number; edge: Edge } | un
   )
     return undefined
   const isMeasure = /^[/.:]$/.test(gaps[at + 1] ?? '') && /^\d/.test(words[at + 1]?.text ?? '')
-  const isCount = isJoined(post, at + 1) && is(words[at + 1], SHADES.counted)
+  const isOrdinal = !isMarked && is(words[at], TITLE_FORMS.ordinal) && phraseAt(words, at + 1).role !== 'part'
+  const isCount = isJoined(post, at + 1) && (isOrdinal || is(words[at + 1], SHADES.counted))
   if (
     isMeasure ||
     isCount ||

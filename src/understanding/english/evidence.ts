@@ -12,26 +12,24 @@ export const EVIDENCE = {
     /^(start|starts|starting|beginning|just started|ordered|bought|arrived|loving|enjoying|liking|reading|wish me luck)/,
   atPage: /^(on|onto) (page|chapter)| in$|^halfway/,
   denies: /^(havent|didnt|not|never)\b/,
-  predicates: /^(being|is|was|has|would|will|should|could|gets|sounds|looks|seems|remains)$/,
+  predicates: /^(being|is|was|won|has|would|will|should|could|gets|sounds|looks|seems|remains)$/,
   attributes:
     /^(says?|said|claims|claimed|lied|lying|writes|wrote|according to|typed|announced|announces|reports)$/,
   orders: /^(have|get|need|want|please)$/,
   /** What follows these is stated as a fact. */
   vouches:
     /\b(glad|happy|sad|mad|proud|chuffed|pleased|thrilled|relieved|gutted|shocked|surprised|amazed|excited|stoked|astonished|delighted|annoyed|sorry|grateful|noticed|weird|bad|counts?|swear|promise|confirm|confess|admit|announce|report|record|note|declare|mention|inform you|tell you|told you|can (now |finally )?say|let you know|realised|realized|remembered|forgot|(news|achievement|win|update|thing) is|point is|truth is|turns out|means|at least|official|knows?|later|so far|hear|share|say this)( that)?$|\bnow that$/,
-  subordinates: /^(while|whilst|because|since|although|though|as|despite|thanks|instead of)$/,
   /** A clause after one of these need not be true. */
-  embeds: /^(says?|thinks?|believes?|claims?|thought|said|hoping|hope|rumou?r)$/,
+  embeds:
+    /^((say|think|believe|claim|reckon|insist|assume|show|prove|suggest|swear|hope|bet|chance|remember|rumou?r)s?|thought|said|told|tell|telling|convinced|fibbed|hoping|odds|word|myth|false|true|sure|nightmare|like)$/,
   disowns: /^(not|cant|cannot|wont|wouldnt|dont|who|love|hope|wish)$/,
-  opensAdverbial: /^(now that|(last|this) \w+ (after|before|at|in|on)|halfway (across|over|to))\b/,
-  standIn: /^(one|thing)$/,
   oneMore: /^(more|another)$/,
   thirdPerson: /^(he|she|hes|shes|her|him)$/,
   limits:
-    /^(\w+ )?(up (to|until|till)|(as|so) far as|to the end of (chapter|part|act)|until|till|til|through (chapter|page|part)|to (the )?(halfway|middle|page|chapter)|other than|apart from|minus|except|in advance)\b(?! \d+ ?(am|pm))/,
+    /^(\w+ )?(up (to|until|till)|(as|so) far as|to the end of (chapter|part|act)|until|till|til|through (chapter|page|part)|to (the )?(halfway|middle|page|chapter)|other than|apart from|minus|except|in advance|about as much as)\b(?! \d+ ?(am|pm))/,
   wholeOrLast: /^(last|final|all|every|each|whole|entire|single|ending)$|^(last|final|every|all) /,
-  exclaims: /^(that|those|what a|\d+ pages$)/,
-  supposes: /^(if|in case|once|wish|hopefully)$/,
+  exclaims: /^(that|those|what a|\d+ pages$)|review$/,
+  forNow: /^(for|by) /,
   manner: /ing$|ly$/,
   ranks: /^(first|second|third|fourth|fifth|last|top|bottom)$/,
   anotherBook: /^(next|up next|next up|sequel|sequels|another|another one|on to|onto|new)$/,

@@ -28,9 +28,11 @@ export const SHADES = {
   pastEffect: /^(was|felt|made|left|broke me|wrecked me|destroyed me)$/,
   beforePastVerb: /^(just|finally|have|ive)$/,
   pastTime: /^(yesterday|last \w+|ago)$/,
-  recent: /^(just|finally)$/,
+  timeNoun: /^(day|morning|afternoon|evening|night|week|weekend)$/,
+  during: /^(over|during)$/,
+  recent: /^(just|finally|recently)$/,
   helperVerb: /^(got|still)$/,
-  ownSubject: /^((guess|look) who|(books?|what|but|and) i)/,
+  ownSubject: /^((guess|look) who|(books?|what|but|and) i)|finish of/,
   elliptical: /^(but|and) i/,
   boast: /^guess who/,
   takesTitleAsObject:
@@ -63,6 +65,9 @@ export const SHADES = {
     /^(was|were|had|went|got|took|sat|woke|came|made|gave|spent|kept|slept|lay|ate|drank|caught|bought|brought|found|lent|sent|told|chose|left|lost|fell|felt|ran|drove|flew|rode|put|read|stole|hid|forgot|threw|began|did|won)\b/,
   stretchedAnd: /^(.)\1*n+d+$/,
   notAName: /(ing|ly)$/,
+  adjective: /..(ful|ous|ive|less|[ai]ble|ical|tic|ric|ish|est|[^r]y)$/,
+  participle: /....ed$/,
+  gerund: /...ing$/,
   adverbLike: /ly$/,
   inflected: /(ed|ing|ly)$/,
   clockTime: /^\d+(am|pm|ish|h|hrs?|mins?|x)$/,
@@ -70,7 +75,7 @@ export const SHADES = {
   // People
   group: /club|group/,
   congratulates: /^(congrat|proud of|shout|kudos)/,
-  addressee: /^(you|u|yall)$/,
+  addressee: /^(you|u|yall|youre|everyone|everybody|people|folks|friends|nobody|anyone)$/,
   advises: /^(you|if)$/,
   anothers: /^(his|her|their)$/,
   please: /^(please|pls)$/,
@@ -101,6 +106,8 @@ export const SHADES = {
   startsTitles: /^(story|book)$/,
 
   // Parts and other media
+  quantifier: /^(any|many|much|every|lots|nothing|everything)$/,
+  vaguePart: /^parts?$| of$/,
   partWord: /^(part|pt)/,
   some: /^(some|more)$/,
   upTo: /^(up to|to|through|thru)$/,
@@ -110,7 +117,7 @@ export const SHADES = {
   counted:
     /^(more|of|times?|(day|week|month|year|hour|min|minute|sec|second|night|page|chapter|book)s?|percent|thing)$/,
   audio: /^audio/,
-  ofReading: /read|listen|page/,
+  ofReading: /read|listen|page|book|[📚📖]/u,
   watches: /^(watch|saw|seen|play|rewatch)/,
   otherForm: /^(graphic novel|comic|manga|summary|sparknotes)$/,
   onScreen:

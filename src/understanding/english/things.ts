@@ -5,7 +5,7 @@ export const THINGS = {
 
   /** A book, in any format. */
   book: `book, books, novel, novels, novella, memoir, biography, classic, masterpiece, epic, thriller, mystery, romance, debut, bestseller, tome, doorstop, doorstopper, brick, chonker, title, story,
-    audiobook, audiobooks, audio, audio book, ebook, e book, paperback, hardback, hardcover, copy, edition, translation, arc, kindle, kobo, audible, libby, hoopla, spotify, borrowbox, overdrive, everand, scribd, librivox, libro fm, nook, ereader, e reader, cd, cds, tape, paper back, large print, bookhive, goodreads, storygraph, bookwyrm,
+    (new|latest|newest) one, audiobook, audiobooks, audio, audio book, ebook, e book, paperback, hardback, hardcover, copy, edition, translation, arc, kindle, kindle unlimited, netgalley, kobo, audible, libby, hoopla, spotify, borrowbox, overdrive, everand, scribd, librivox, libro fm, nook, ereader, e reader, cd, cds, tape, paper back, large print, bookhive, goodreads, storygraph, bookwyrm,
     (audio|audiobook|print|book|unabridged) version, (library|book club|bookclub|challenge|list) (book|pick|read|copy|selection|entry), book club, bookclub, pick, entry, number #,
     (reading|summer reading|winter reading|library|) challenge, (reading|) list, in (english|spanish|french|german|italian|portuguese|japanese|russian|dutch|swedish|chinese|korean|the original), called, titled, entitled, named, namely, aka,
     (my|a|the|our|another) (#|annual|yearly|latest|) (read|reread|re read|reading|rereading|listen|relisten|readthrough|read through|buddy read),
@@ -20,11 +20,11 @@ export const THINGS = {
 
   /** Something other than the book, under the book's name. */
   medium: `movie, movies, film, films, show, tv, tv (show|series), miniseries, mini series, season, seasons, episode, episodes, ep, s1, s2, s3, finale, anime, adaptation, documentary, musical, trailer, soundtrack,
-    britbox, itvx, tubi, roku, netflix, hbo, hulu, disney plus, prime video, apple tv, imax, cinema, theater, theatre, dvd, blu ray, watch, watched, watching, rewatch, rewatched, rewatching, re watching, binge watching, binge watched, streaming, saw, seen,
+    britbox, itvx, tubi, roku, netflix, hbo, hulu, disney plus, prime video, apple tv, imax, cinema, theater, theatre, dvd, blu ray, watch, watched, watching, rewatch, rewatched, rewatching, re watching, binge watching, binge watched, saw, seen,
     game, video game, videogame, board game, playing, played, replaying, playthrough, campaign, dlc, achievements, side quests, final boss, steam, ps4, ps5, xbox, playstation, nintendo, on (prime|amazon|disney|iplayer|max|peacock|paramount|crunchyroll|youtube|the switch|switch|pc|hard|hard mode), cast, subtitles, 4k, telly, big screen, directors (cut|commentary), costumes, trophy, trophies, casting, acting, actor, actors, actress, cinematography, cgi, gameplay, showrunner, showrunners, album, podcast, (radio|stage) (play|drama|version)`,
 
   /** Work that is about the book. */
-  derivative: `book report, discourse, thread, video, essay, paper, report, thesis, article, summary, synopsis, recap, sparknotes, cliffsnotes, cliff notes, wikipedia, wiki, study guide, notes, reviews, (my|a|the|this) review, fanfic, fanfiction, fan fiction, fic,
+  derivative: `book report, discourse, video, essay, paper, report, thesis, article, summary, synopsis, recap, sparknotes, cliffsnotes, cliff notes, wikipedia, wiki, study guide, notes, reviews, (my|a|the|this) review, fanfic, fanfiction, fan fiction, fic,
     fan art, fanart, drawing, painting, cosplay, costume, puzzle, jigsaw, lego, quiz, playlist, poster, display, tattoo, wrapping, writing, editing, translating, reviewing, shelving, cataloguing, cataloging, discussing, downloading,
     (abridged|childrens|kids) version, sequel, prequel, spinoff, graphic novel, comic, manga, script, screenplay, discussion, presentation, assignment`,
 
@@ -51,4 +51,4 @@ export const EVERYDAY = `home, house, room, bed, bath, couch, sofa, porch, garde
   cried, crying, cry, sobbed, sobbing, wept, weeping, bawling, screaming, laughed, laughing, shaking, reeling, stayed, stay, sat, woke, went, came, made, make, spent, kept, know, knew, feel, feeling, put, thinking, wishing, wondering, sitting, staring, see, look, guess, believe, sleep, slept,
   wrecked, destroyed, devastated, obsessed, speechless, shook, gutted, broken, emotional, tired, happy, glad, proud, sure, worth, ready, alone, accident, chance, mistake, recommendation, request, cast of characters, tub, bathtub, hammock, kitchen, yard, backyard, deck, balcony, tent, gym, dark, candlelight, flashlight, torchlight, lamplight, impulse, repeat, loan, schedule, track, leave,
   lot, lots, much, many, any, every, each, everything, nothing, something, anything, enough, back, away, far, real, fast, hard, easy, free, whole, total, ones, summer, winter, spring, autumn, deadline, due, date, progress, count,
-  star, stars, cover, radio, play, help, lists, bonds, stop, point, reason, idea, place, hand, hands, cup, wine, glass, mess, wreck, reaction, experience, rollercoaster, slog, treat, joy, delight, fan, fans, spoilers, shit, hell, god, fucking, bloody, freaking`
+  star, stars, cover, radio, play, help, lists, bonds, stop, point, reason, idea, place, hand, hands, cup, wine, glass, mess, wreck, reaction, experience, rollercoaster, slog, treat, joy, delight, fan, fans, spoilers, false (start|starts), (my|the) last post, suggestions, recs, vibes, pure, shit, hell, god, fucking, bloody, freaking`

@@ -36,11 +36,8 @@ export const UNREAL = roles(
   'medium',
 )
 
-/**
- * Whether the words before "I" leave its statement a fact: "on the train I", "so glad I", "the book I", but not
- * "rumour has it I". `link` is what joins their clause to the one before.
- */
-export function isHarmlessFrame(frame: Piece[], link: Piece | undefined): boolean {
+/** Whether the words before "I" leave its statement a fact: "on the train I", "so glad I", but not "rumour has it I". */
+export function isHarmlessFrame(frame: Piece[]): boolean {
   const closed = frame.findLastIndex((_, i) => closesAt(frame, i))
   // "I can't confirm", "who told you"
   const voucher =
@@ -51,29 +48,20 @@ export function isHarmlessFrame(frame: Piece[], link: Piece | undefined): boolea
   if (is(frame[0], WORD.the) && frame.length === 2 && oneOf(frame[1]?.role, 'adverb', 'number')) return false
   const [first, last] = [telling[0], telling.at(-1)]
   if (!first || (telling.length === 1 && isAddress(first)) || is(last, WORD.which)) return true
-  const isAdverbial =
-    oneOf(first.role, 'preposition', 'when', 'by') ||
-    says(link ? [link, first] : [first], EVIDENCE.subordinates) ||
-    EVIDENCE.opensAdverbial.test(wordingOf(frame))
-  if (isAdverbial)
-    return !has(telling, roles('condition', 'hedge', 'future', 'retraction')) && !is(last, EVIDENCE.embeds)
-  if (has(telling, UNREAL)) return false
-  // Nobody has feelings about what did not happen: "I love that I".
-  const isFeeling = is(frame.at(-1), WORD.that) && oneOf(last?.role, 'praise', 'opinion')
-  const isDate = frame.at(-1)?.role === 'time' && !has(telling, roles('other', 'auxiliary'))
-  const isRelative = last?.role === 'book' || is(last, EVIDENCE.standIn)
-  return isFeeling || isDate || isRelative || telling.every((piece) => SCENERY.has(piece.role))
+  if (is(frame.at(-1), WORD.that)) return !says(telling, EVIDENCE.embeds) && !has(telling, UNREAL)
+  // Otherwise only the nearest words can make it less than a fact.
+  const near = telling.slice(-4)
+  if (says(near, EVIDENCE.embeds)) return false
+  const isSetting = first.role === 'preposition' && !oneOf(last?.role, 'condition', 'hedge', 'future')
+  return isSetting || !(has(near, roles('report')) || UNREAL.has(last?.role))
 }
 
 /** The same for a title as the subject: "got Dune finished", "that's Dune done", but not "have Dune read by Friday". */
-export function isHarmlessLead(frame: Piece[], link: Piece | undefined): boolean {
+export function isHarmlessLead(frame: Piece[]): boolean {
   if (is(frame[0], EVIDENCE.orders) && !has(frame, roles('self'))) return false
   const isHandling = (piece: Piece): boolean =>
     oneOf(piece.role, 'self', 'mention') || is(piece, SHADES.takesTitleAsObject) || is(piece, EVIDENCE.thatIs)
-  return isHarmlessFrame(
-    frame.filter((piece) => !isHandling(piece)),
-    link,
-  )
+  return isHarmlessFrame(frame.filter((piece) => !isHandling(piece)))
 }
 
 /** An exclamation, or a word like "glad", closes whatever came before it. */

@@ -14,14 +14,14 @@ export interface LeadIn {
   rest: Piece[]
 }
 
-/** Says yes only if the verb at `at` is the writer's, and every word before it in its clause has a known, harmless job. */
+/** Says yes only if the verb at `at` is the writer's, and the words before it in its clause leave it a fact. */
 export function accountForLeadIn(pieces: readonly Piece[], at: number, { group, rest }: LeadIn): Stance {
   const start = at - group.length - rest.length
   const [subject, ...frame] = rest
   const setting = weakest(accountForHeading(pieces, start), accountForPreamble(pieces, start, at))
   if (oneOf(subject?.role, 'self', 'mention', 'it')) {
     const isHarmless = subject?.role === 'self' ? isHarmlessFrame : isHarmlessLead
-    return weakest(isHarmless(frame.toReversed(), pieces[start - 1]) ? YES : UNEXPLAINED, setting)
+    return weakest(isHarmless(frame.toReversed()) ? YES : UNEXPLAINED, setting)
   }
   // "Still crying after finishing Dune"
   if (is(pieces[at], SHADES.afterDoing) && !has(rest, UNREAL) && !has(rest, roles('other', 'name')))
@@ -64,7 +64,8 @@ function accountForDroppedSubject(pieces: readonly Piece[], start: number): Stan
   while (pieces[end - 1]?.words.length === 0) end--
   const earlier = before(pieces, end, SENTENCE_ENDS).toReversed()
   if (has(earlier, roles('self', 'mention')) && link.role !== 'and') return YES
-  if (has(earlier, roles('self')) || says(earlier, SHADES.setsScene)) return YES
+  const goesOnAsSelf = link.role !== 'and' && has(pieces.slice(start), roles('self'))
+  if (has(earlier, roles('self')) || says(earlier, SHADES.setsScene) || goesOnAsSelf) return YES
   const telling = earlier.filter(
     (piece) => !SLIGHT.has(piece.role) && !oneOf(piece.role, 'determiner', 'pause', 'praise', 'number'),
   )
@@ -73,6 +74,7 @@ function accountForDroppedSubject(pieces: readonly Piece[], start: number): Stan
   const acts = oneOf(verb?.role, 'begun', 'finished', 'read', 'opinion') || isPast(verb)
   const isAnother =
     (opening?.role === 'other' &&
+      !is(opening, SHADES.addressee) &&
       verb !== undefined &&
       verb.role !== 'preposition' &&
       !has(earlier, roles('report'))) ||

@@ -12,18 +12,18 @@ export function accountForHeading(pieces: readonly Piece[], start: number): Stan
   if (
     has(heading, roles('mention')) ||
     has(heading, CUES) ||
+    says(heading, SHADES.announces) ||
     EVIDENCE.vouches.test(wordingOf(heading.toReversed()))
   )
     return YES
-  const isName =
-    heading.length === 1 && oneOf(heading[0]?.role, 'unknown', 'name') && !is(heading[0], SHADES.announces)
-  const isAnothers = heading.some((piece) => piece.role === 'other' && !is(piece, SHADES.addressee))
-  if (isName || isAnothers) return PERHAPS_ANOTHER
-  const isRecast = has(
-    heading,
-    roles('condition', 'negation', 'planned', 'future', 'report', 'retraction', 'medium'),
+  const isName = heading.length === 1 && oneOf(heading[0]?.role, 'unknown', 'name')
+  const isAnothers = heading.some(
+    (piece) => piece.role === 'other' && (piece === heading.at(-1) || !is(piece, SHADES.addressee)),
   )
+  if (isName || isAnothers) return PERHAPS_ANOTHER
+  const isRecast = has(heading, roles('condition', 'planned', 'future', 'report', 'retraction', 'medium'))
   return isRecast ||
+    (has(heading, roles('negation')) && !says(heading, WORD.no)) ||
     heading[0]?.role === 'chore' ||
     (is(heading.at(-1), WORD.me) && has(heading, roles('preposition')))
     ? UNEXPLAINED

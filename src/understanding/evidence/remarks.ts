@@ -7,6 +7,7 @@ import {
   CLAUSE_BREAKS,
   has,
   isFirmCue,
+  isPlainClaim,
   roles,
   says,
   SENTENCE_ENDS,
@@ -34,8 +35,10 @@ const UNFINISHED = maybe('the book may not be finished')
 /** Says yes only if the later clauses about the same book leave the claim that ends at `from` standing. */
 export function accountForRemarks(pieces: readonly Piece[], cue: number, from: number): Stance {
   const end = from + after(pieces, from, CLAUSE_BREAKS).length + 1
-  const remarks = remarksFrom(pieces, from)
-  const isFirm = isFirmCue(pieces[cue])
+  const isPlain = isPlainClaim(pieces, cue)
+  // A plain claim is corrected at once or not at all.
+  const remarks = remarksFrom(pieces, from).slice(0, isPlain ? 3 : undefined)
+  const isFirm = isFirmCue(pieces[cue]) || (isPlain && !says(remarks.flat(), SHADES.underway))
   return weakest(
     SENTENCE_ENDS.has(pieces[end]?.role) || pieces[end]?.role === 'and'
       ? YES

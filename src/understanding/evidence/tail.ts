@@ -2,8 +2,26 @@ import { EVIDENCE } from '../english/evidence.ts'
 import { SHADES } from '../english/shades.ts'
 import { WORD } from '../english/words.ts'
 import { is, oneOf } from '../lexicon.ts'
-import { after, CLAUSE_BREAKS, has, isFirmCue, roles, says, wordingOf, type Piece } from '../pieces.ts'
-import { maybe, PERHAPS_PART, PERHAPS_TO_COME, UNEXPLAINED, YES, type Stance } from '../stance.ts'
+import {
+  after,
+  CLAUSE_BREAKS,
+  has,
+  isFirmCue,
+  isPlainClaim,
+  roles,
+  says,
+  wordingOf,
+  type Piece,
+} from '../pieces.ts'
+import {
+  maybe,
+  PERHAPS_ANOTHER,
+  PERHAPS_PART,
+  PERHAPS_TO_COME,
+  UNEXPLAINED,
+  YES,
+  type Stance,
+} from '../stance.ts'
 
 /** A new clause begins at these, even where the writer left out the punctuation. */
 const OPENERS = roles(
@@ -29,61 +47,66 @@ const OPENERS = roles(
   'finish',
   'mention',
 )
-/** After one of these the claim is complete, so that strange words begin something else. */
-const CLOSERS = roles('time', 'interjection', 'rating', 'counter', 'praise', 'adverb')
-const HARMLESS = roles('determiner', 'book', 'number', 'it', 'whole', 'everyday', 'of')
-const PREPOSITIONS = roles('preposition', 'by')
+const NOUNS = roles('unknown', 'name', 'everyday', 'chore', 'derivative', 'series')
 
 /**
- * Says yes only if what follows the piece at `from` in its clause is of a known, harmless kind: a time, a place, a
- * format, a verdict or a new clause. `from` is the title, or the cue where the title stands elsewhere.
+ * Says yes unless what follows the piece at `from` in its clause qualifies the claim. People run on without punctuation,
+ * so strange words alone prove nothing. `from` is the title, or the cue where the title stands elsewhere.
  */
 export function accountForTail(pieces: readonly Piece[], cue: number, from: number): Stance {
   const tail = after(pieces, from, CLAUSE_BREAKS)
+  const isPlain = from !== cue && (isFirmCue(pieces[cue]) || isPlainClaim(pieces, cue))
+  if (is(tail[0], EVIDENCE.attributes)) return PERHAPS_ANOTHER
   if (EVIDENCE.limits.test(wordingOf(tail))) return PERHAPS_PART
-  if (isStrangeStart(pieces, cue, from, tail)) return UNEXPLAINED
-  let isClosed = false
+  if (isStrangeStart(pieces, cue, from, tail) || isCompound(tail, isPlain)) return UNEXPLAINED
   for (const [i, piece] of tail.entries()) {
     const later = tail.slice(i + 1)
-    if (OPENERS.has(piece.role)) return YES
-    if (piece.role === 'future' || piece.role === 'habit')
-      return isClosed && later.length > 0 ? YES : PERHAPS_TO_COME
-    if (piece.role === 'condition')
-      return is(piece, EVIDENCE.supposes) && later.length > 0 && pieces[cue]?.role !== 'done'
-        ? YES
-        : UNEXPLAINED
-    if (PREPOSITIONS.has(piece.role) || (isClosed && is(piece, WORD.about))) {
-      if (isPlatform(piece, later)) return maybe('a film, a series or a game may be meant')
-      isClosed = true
-    } else if (oneOf(piece.role, 'part', 'almost')) {
-      if (!isWholeOrPace(tail.slice(0, i), piece, later)) return PERHAPS_PART
-    } else if (oneOf(piece.role, 'unknown', 'name', 'chore', 'derivative', 'series')) {
-      // "this past weekend", "sitting in the garden"
-      const isAdverbial = (i > 0 && has(later, roles('time'))) || (from !== cue && is(piece, EVIDENCE.manner))
-      if (!isClosed && !isAdverbial) return UNEXPLAINED
-      isClosed = true
-    } else if (piece.role === 'everyday' && i === 0 && !is(piece, SHADES.reacts)) return UNEXPLAINED
-    else if (CLOSERS.has(piece.role) || is(piece, SHADES.reacts)) isClosed = true
-    else if (!HARMLESS.has(piece.role)) return UNEXPLAINED
+    if (OPENERS.has(piece.role) || (isPlain && i > 3)) break
+    const isLast = later.every(({ role }) => oneOf(role, 'condition', 'interjection'))
+    if (piece.role === 'part' && later[0]?.role === 'number' && !has(later, roles('auxiliary', 'opinion')))
+      return PERHAPS_PART
+    if (piece.role === 'medium' || (is(piece, WORD.on) && later.length === 1 && later[0]?.role === 'name'))
+      return maybe('a film, a series or a game may be meant')
+    // "For book club tomorrow" is harmless, and "for now" is not.
+    const datesClaim = isFirmCue(pieces[cue])
+      ? i === 0 && (isLast || is(piece, EVIDENCE.forNow))
+      : i === 0 || isLast
+    if (oneOf(piece.role, 'future', 'habit') && datesClaim) return PERHAPS_TO_COME
+    if (oneOf(piece.role, 'condition', 'hedge') && (isLast || !isPlain)) return UNEXPLAINED
+    if (oneOf(piece.role, 'part', 'almost') && (isLast || !isPlain) && !isWholeOrPace(tail, later))
+      return PERHAPS_PART
   }
   return YES
+}
+
+/** The title may only describe a noun that ends the phrase: "Dune cupcakes", "Dune themed nails for the party". */
+function isCompound(tail: Piece[], isPlain: boolean): boolean {
+  const end = tail.findIndex(({ role }) => !NOUNS.has(role))
+  const nouns = end < 0 ? tail : tail.slice(0, end)
+  if (
+    nouns.length === 0 ||
+    is(nouns[0], SHADES.quantifier) ||
+    is(nouns[0], EVIDENCE.manner) ||
+    (isPlain && is(nouns.at(-1), SHADES.reacts))
+  )
+    return false
+  if (!isPlain) return !is(nouns[0], SHADES.reacts) || nouns[0]?.role === 'unknown'
+  const endsPhrase = end < 0 || oneOf(tail[end]?.role, 'preposition', 'by', 'time', 'future', 'number')
+  const isName = nouns.length === 1 || (nouns.length === 2 && !oneOf(nouns[1]?.role, 'everyday', 'chore'))
+  return isName && endsPhrase && !says(nouns, SHADES.adjective)
 }
 
 /** Words that would open a new clause elsewhere, but here carry this one on. */
 function isStrangeStart(pieces: readonly Piece[], cue: number, from: number, tail: Piece[]): boolean {
   const [first, second] = tail
   const isCutOff = pieces.slice(cue, from).some((piece) => piece.words.length === 0)
-  // "I read Dune was banned", "finished Dune would be nice"
-  if (is(first, EVIDENCE.predicates))
-    return (
-      !isCutOff &&
-      !has(tail, roles('opinion', 'self', 'it')) &&
-      !(isFirmCue(pieces[cue]) && is(first, SHADES.copula) && has(tail, roles('praise')))
-    )
+  // "Finished Dune would be a fine thing to say", "I read Dune was banned"
+  if (from !== cue && isFirmCue(pieces[cue]))
+    return EVIDENCE.isAThing.test(wordingOf(tail)) || wordingOf(tail) === 'review'
+  if (is(first, EVIDENCE.predicates)) return !isCutOff && !has(tail, roles('opinion', 'self', 'it'))
   // "Mark Dune as started"
   if (is(first, WORD.as) && oneOf(second?.role, 'begun', 'planned', 'quit', 'negation', 'unknown'))
     return true
-  if (is(first, WORD.review) && !second) return true
   if (from !== cue) return false
   // "Dune finished me", "Dune finished third", "Dune, read by Scott Brick", "Dune read like a manual"
   return (
@@ -95,17 +118,9 @@ function isStrangeStart(pieces: readonly Piece[], cue: number, from: number, tai
   )
 }
 
-/** "on Viaplay". The days and reading apps that the vocabulary knows are no names. */
-function isPlatform(preposition: Piece, [next, second]: Piece[]): boolean {
-  return is(preposition, WORD.on) && next?.role === 'name' && second?.role !== 'time'
-}
-
-/** "all 800 pages", "at 30 pages an hour", "nearly in tears" */
-function isWholeOrPace(earlier: Piece[], piece: Piece, later: Piece[]): boolean {
-  if (piece.role === 'almost')
-    return oneOf(later[0]?.role, 'preposition', 'everyday', 'number', 'time', 'unknown', 'quit', 'negation')
+/** "all 800 pages", "at 30 pages an hour" */
+function isWholeOrPace(tail: Piece[], later: Piece[]): boolean {
   return (
-    says([...earlier, ...later], EVIDENCE.wholeOrLast) ||
-    has(later, roles('auxiliary', 'opinion', 'book', 'time'))
+    says(tail, EVIDENCE.wholeOrLast) || has(later, roles('auxiliary', 'opinion', 'book', 'time', 'everyday'))
   )
 }
