@@ -50,7 +50,7 @@ test('a title that fits is left whole, on one line and running forwards', () => 
   expect(posts([quoted('Dune\n\u202eMessiah\u001b')])[0]!.text).toBe('Dune Messiah')
 })
 
-test('any text gives valid posts that mark the mention and nothing else', () => {
+test('any text gives valid posts that mark the mention and nothing else', async () => {
   const unit = fc.constantFrom(
     'a',
     ' ',
@@ -63,7 +63,7 @@ test('any text gives valid posts that mark the mention and nothing else', () => 
     '\n',
   )
   const text = fc.string({ unit, maxLength: 200, size: 'max' })
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(fc.tuple(text, text), { maxLength: 3 }), (pairs) => {
       const lines = [...pairs.map(([title, wording]) => [...fixed(wording), ...quoted(title)]), mention]
       expect(posts(lines).flatMap(({ marked }) => marked)).toEqual(['@ada.test'])

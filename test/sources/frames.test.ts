@@ -30,10 +30,10 @@ const post = (did: string, record: object = {}) => ({
   commit: { rev: 'r', operation: 'create', collection: 'app.bsky.feed.post', rkey: 'k', record },
 })
 
-it('admits a post with a watched DID at any place and in any spelling, and none with a near miss', () => {
+it('admits a post with a watched DID at any place and in any spelling, and none with a near miss', async () => {
   const dids = fc.stringMatching(/^did:(plc:[a-z2-7]{24}|web:[a-z]{1,60}\.[a-z]{2})$/)
   const filter = new FrameFilter()
-  fc.assert(
+  await fc.assert(
     fc.property(dids, fc.nat(60), fc.nat(3), (did, padding, way) => {
       filter.watchOnly([did])
       const admits = (event: object) => filter.mayMatter(Buffer.from(respell(event, way)))
@@ -58,7 +58,7 @@ it('turns down strangers’ posts and nothing else, with thousands watched', () 
   }
 })
 
-it('sieves out only whole unwanted messages, however the reads fall', () => {
+it('sieves out only whole unwanted messages, however the reads fall', async () => {
   const frames = fc.record({
     first: fc.constantFrom(TEXT, TEXT, TEXT, BINARY, PING, FIRST_PART, LAST_PART),
     wanted: fc.boolean(),
@@ -68,7 +68,7 @@ it('sieves out only whole unwanted messages, however the reads fall', () => {
     minLength: 1,
   })
   let skippedInAll = 0
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(frames), reads, (specs, sizes) => {
       // The filling looks like headers, to show up a sieve that loses its place.
       const payloads = specs.map(({ wanted, length }, index) =>
