@@ -1,9 +1,6 @@
-import type { OnReadOpts, Socket } from 'node:net'
 import { Jetstream } from '@skyware/jetstream'
 import WebSocket from 'ws'
-import { FrameSieve } from './frame-sieve.ts'
-
-const READ_SIZE = 64 * 1024
+import { sievedConnection } from './sieved-connection.ts'
 
 /** A Jetstream v1 event. Nothing in it has been validated. */
 export interface StreamEvent {
@@ -36,25 +33,6 @@ export interface Subscription {
   onClose(reason: string): void
 }
 
-/** Options that put a `FrameSieve` between the connection and `ws`. */
-function sieved(skip: (frame: Buffer) => boolean): WebSocket.ClientOptions & { onread: OnReadOpts } {
-  let connection: Socket | undefined
-  const sieve = new FrameSieve({
-    // A frame that is still waiting to be heard may be what makes this one matter.
-    skip: (frame) => connection?.readableLength === 0 && skip(frame),
-    pass: (bytes) => void connection?.push(bytes),
-  })
-  const buffer = Buffer.alloc(READ_SIZE)
-  const callback = (length: number): boolean => {
-    sieve.take(buffer.subarray(0, length))
-    return true
-  }
-  return {
-    onread: { buffer, callback },
-    finishRequest: (request) => request.once('socket', (opened) => (connection = opened)).end(),
-  }
-}
-
 /**
  * One connection, and the only use of the archived @skyware/jetstream. Its own reconnecting is cut short, because it
  * would come back to the same host with a cursor that may be ahead of what was stored. Returns the way to hang up.
@@ -70,7 +48,9 @@ export function subscribe(subscription: Subscription): (reason: string) => void 
       super(url, {
         perMessageDeflate: false,
         skipUTF8Validation: true,
-        ...sieved((frame) => socket?.readyState === WebSocket.OPEN && subscription.skip?.(frame) === true),
+        ...sievedConnection(
+          (frame) => socket?.readyState === WebSocket.OPEN && subscription.skip?.(frame) === true,
+        ),
       })
       this.on(
         'error',
