@@ -9,6 +9,7 @@ import {
   before,
   BREAKS,
   has,
+  isFirmCue,
   isPlainClaim,
   roles,
   says,
@@ -39,7 +40,7 @@ export function judgeAfterthoughts(pieces: readonly Piece[], cue: number, at: nu
   const rest = after(pieces, from, roles('mention'))
   const isObject = at > cue && !has(pieces.slice(cue, at), roles('stop', 'question-mark'))
   return weakest(
-    judgeKind(pieces, at),
+    judgeKind(pieces, cue, at),
     judgeQuestion(pieces, cue, from),
     judgeRetractions(pieces, cue, from),
     judgeSetting(pieces, rest),
@@ -48,13 +49,14 @@ export function judgeAfterthoughts(pieces: readonly Piece[], cue: number, at: nu
   )
 }
 
-function judgeKind(pieces: readonly Piece[], at: number): Stance {
+function judgeKind(pieces: readonly Piece[], cue: number, at: number): Stance {
   const next = pieces[at + 1]
   if (next?.role === 'series') return maybe('a series may be meant')
   if (next?.role === 'medium' && SHADES.watches.test(next.text)) return YES
   // "Dune almost broke me", "Dune parts of it drag"
   const [, second, third] = after(pieces, at, BREAKS)
-  const opensRemark = third && !oneOf(second?.role, 'number', 'done', 'finished', 'and', 'but')
+  const opensRemark =
+    (third ?? second?.role === 'opinion') && !oneOf(second?.role, 'number', 'done', 'finished', 'and', 'but')
   if (opensRemark && (next?.role === 'almost' || is(next, SHADES.vaguePart))) return YES
   if (next && oneOf(next.role, 'medium', 'derivative', 'part', 'almost', 'chore') && !is(next, WORD.about))
     return notTheBook([next])
@@ -63,6 +65,13 @@ function judgeKind(pieces: readonly Piece[], at: number): Stance {
   const piece = pieces[noun]
   const between = pieces.slice(at + 1, noun)
   if (piece?.role === 'part') {
+    // Pages that come before a later "finished it" are only the story of getting there.
+    if (
+      noun < cue &&
+      isFirmCue(pieces[cue]) &&
+      has(pieces.slice(noun, cue), roles('self', 'and', 'but', 'stop'))
+    )
+      return YES
     const isPlace = SHADES.upTo.test(wordingOf(between))
     const isNumbered =
       pieces[noun + 1]?.role === 'number' &&

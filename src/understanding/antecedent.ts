@@ -2,7 +2,20 @@ import { SHADES } from './english/shades.ts'
 import { WORD } from './english/words.ts'
 import { is, isVerbLike, oneOf } from './lexicon.ts'
 import { NOT_THE_BOOK, notTheBook, STRANGERS, type Link } from './objects.ts'
-import { after, before, BREAKS, CUES, has, MARKS, roles, says, SENTENCE_ENDS, type Piece } from './pieces.ts'
+import {
+  after,
+  before,
+  BREAKS,
+  CUES,
+  has,
+  isFirmCue,
+  MARKS,
+  roles,
+  says,
+  SENTENCE_ENDS,
+  type Piece,
+} from './pieces.ts'
+import { hasRival, isSetting } from './rivals.ts'
 import { maybe, YES } from './stance.ts'
 import { isPraised, standsFree } from './title-clause.ts'
 
@@ -125,7 +138,7 @@ export function linkAntecedent(pieces: readonly Piece[], at: number): Link[] {
     (i) => pieces[i]?.mention && !pieces[i].quoted && !pieces[i].mention.faint,
   )
   const earlier = titles.filter(
-    (i) => i < at && (isMark ? isAlone(pieces, i) || isLiked(pieces, i) : isSpokenOf(pieces, i)),
+    (i) => i < at && (isMark ? isAlone(pieces, i) || isLiked(pieces, i) : isSpokenOf(pieces, i, at)),
   )
   const nearest = earlier.at(-1)
   const later = titles.find((i) => i > at)
@@ -146,12 +159,12 @@ export function linkAntecedent(pieces: readonly Piece[], at: number): Link[] {
     const wasPutOff =
       (has(lead, roles('quit')) && !has(lead, roles('almost'))) ||
       between.some((piece) => is(piece, WORD.yet))
-    if (wasPutOff && pieces[at + 1]?.role !== 'it') return []
+    const isResumed =
+      pieces[at + 1]?.role === 'it' ||
+      (isFirmCue(pieces[at]) && (has(between, roles('but', 'self')) || is(pieces[at + 1], SHADES.resumes)))
+    if (wasPutOff && (!isResumed || is(pieces[at], SHADES.doneWith))) return []
     const isClear =
-      rivals.length <= 1 &&
-      !has(between, roles('name', 'medium', 'derivative', 'chore', 'part')) &&
-      !says(between, SHADES.another) &&
-      !mayBeLonger(lead)
+      rivals.length <= 1 && !hasRival(pieces, nearest, at) && !mayBeLonger(lead, isFirmCue(pieces[at]))
     return (isClear ? [nearest] : rivals.slice(-3)).map((i) => ({
       at: i,
       stance: isClear ? YES : maybe('it is not clear what is finished'),
@@ -170,8 +183,10 @@ export function linkAntecedent(pieces: readonly Piece[], at: number): Link[] {
 }
 
 /** "started prelude to foundation" */
-function mayBeLonger([link, word]: Piece[]): boolean {
-  return link?.role === 'preposition' && oneOf(word?.role, 'unknown', 'name') && !isVerbLike(word)
+function mayBeLonger([link, word]: Piece[], isFirm: boolean): boolean {
+  const mayJoin =
+    word?.role === 'name' || (word?.role === 'unknown' && (!isFirm || is(link, SHADES.extendsTitle)))
+  return link?.role === 'preposition' && mayJoin && !isVerbLike(word)
 }
 
 function isAlone(pieces: readonly Piece[], at: number): boolean {
@@ -189,20 +204,26 @@ export function isLiked(pieces: readonly Piece[], at: number): boolean {
 }
 
 /** Whether the title is what its clause is about, rather than a comparison or a place. */
-function isSpokenOf(pieces: readonly Piece[], at: number): boolean {
+function isSpokenOf(pieces: readonly Piece[], at: number, cue: number): boolean {
   const lead = before(pieces, at, CLAUSE_STARTS)
   const rest = after(pieces, at, roles('stop', 'line', 'question-mark', 'pause', 'but', 'and', 'self'))
   if (
     lead[0]?.role === 'comparison' ||
-    lead.some(
-      (piece, i) => NOT_THE_BOOK.has(piece.role) && (piece.role !== 'almost' || CUES.has(lead[i + 1]?.role)),
+    lead.some((piece, i) =>
+      piece.role === 'almost'
+        ? CUES.has(lead[i + 1]?.role)
+        : NOT_THE_BOOK.has(piece.role) && !isSetting(pieces, at - 1 - i, cue),
     ) ||
     oneOf(rest[0]?.role, 'medium', 'derivative', 'part')
   )
     return false
   if ((says(lead, SHADES.movingOn) && !says(lead, SHADES.irregularPast)) || says(rest, SHADES.next))
     return false
-  if (lead[0]?.role === 'of') return lead[1]?.role === 'book'
+  if (lead[0]?.role === 'of')
+    return (
+      lead[1]?.role === 'book' ||
+      (isFirmCue(pieces[cue]) && (!oneOf(lead[1]?.role, 'name', 'unknown') || isVerbLike(lead[1])))
+    )
   return (
     !oneOf(lead[0]?.role, 'unknown', 'name', 'everyday') ||
     (pieces[at]?.mention?.distinct ?? false) ||

@@ -2,7 +2,8 @@ import type { Statement } from './judge.ts'
 import { oneOf } from './lexicon.ts'
 import { judgeLooseTitle, UNTIED } from './loose-titles.ts'
 import type { Mention } from './mentions.ts'
-import { isFirmCue, type Piece } from './pieces.ts'
+import { STRANGERS } from './objects.ts'
+import { has, isFirmCue, roles, type Piece } from './pieces.ts'
 import { DENIED, maybe, weakest, type Stance } from './stance.ts'
 
 /** What a whole post says about one of its titles. */
@@ -26,6 +27,19 @@ export function findingsOf(pieces: readonly Piece[], statements: Statement[]): F
     const isClaimed = cue !== undefined || stance === UNTIED
     return { mention, cue, isClaimed, stance: mention.doubt ? weakest(maybe(mention.doubt), stance) : stance }
   })
+}
+
+/** Where the writer has firmly finished something that may be a book, a title that nothing claims is still worth a question. */
+export function leftovers(findings: Finding[], statements: Statement[], pieces: readonly Piece[]): Finding[] {
+  const isOpen = statements.some(({ cue, stance, links, object }) => {
+    const at = pieces.indexOf(cue)
+    // "Finished my thesis", "finished a book like Dune"
+    const isOtherThing =
+      STRANGERS.has(object[0]?.role) || pieces[at + object.length + 1]?.role === 'comparison'
+    return isFirmCue(cue) && stance.says !== 'no' && !isOtherThing && links.every((link) => link.at < at)
+  })
+  if (!isOpen || has(pieces, roles('retraction'))) return []
+  return findings.filter(({ mention }) => !mention.faint).map((finding) => ({ ...finding, stance: UNTIED }))
 }
 
 /** Weighs the cues that are tied to one title against each other. */

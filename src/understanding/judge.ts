@@ -1,11 +1,23 @@
 import { judgeAfterthoughts } from './afterthoughts.ts'
 import { isUnderPlan, linkAntecedent, linkSubjects } from './antecedent.ts'
 import { judgeCue } from './cues.ts'
-
+import { SHADES } from './english/shades.ts'
+import { WORD } from './english/words.ts'
 import { linkList } from './enumerations.ts'
-import { oneOf } from './lexicon.ts'
+import { is, oneOf } from './lexicon.ts'
 import { linkForward, NOT_THE_BOOK, notTheBook, objectAfter, STRANGERS, type Link } from './objects.ts'
-import { after, before, BREAKS, CUES, has, roles, SENTENCE_ENDS, type Piece } from './pieces.ts'
+import {
+  after,
+  before,
+  BREAKS,
+  CUES,
+  has,
+  isFirmCue,
+  roles,
+  says,
+  SENTENCE_ENDS,
+  type Piece,
+} from './pieces.ts'
 import { no, weakest, type Stance } from './stance.ts'
 import { isPraised, standsFree } from './title-clause.ts'
 
@@ -53,29 +65,35 @@ function objectOf(pieces: readonly Piece[], at: number): Piece[] {
 function linksOf(pieces: readonly Piece[], at: number, object: Piece[]): Link[] {
   const cue = pieces[at]
   const isMark = cue?.role === 'tick' || cue?.role === 'rating'
-  const namesNothing = !has(object, STRANGERS) && !has(object, NOT_THE_BOOK)
+  const isOfIt = isFirmCue(cue) && is(object[0], WORD.it)
+  const namesNothing = (isOfIt || !has(object, STRANGERS)) && !has(object, NOT_THE_BOOK)
   const subjects = namesNothing || isMark ? linkSubjects(pieces, at) : []
-  const isDirect = pieces[at + 1]?.role === 'mention' && !isMark
+  // In "✅ Dune ✅ Emma", each tick is a bullet.
+  const isDirect =
+    pieces[at + 1]?.role === 'mention' &&
+    (!isMark || (cue.role === 'tick' && pieces[at - 2]?.role === 'tick'))
   if (subjects.length > 0 && !isDirect && !(pieces[at + 1]?.role === 'colon' && pieces[at + 2]?.mention))
     return subjects
   const forward = linkForward(pieces, at)
   if (isMark) {
     // A mark after other words belongs to them, not to the title that follows.
-    const opens = before(pieces, at, SENTENCE_ENDS).every(
-      (piece) =>
-        piece.words.length === 0 ||
-        oneOf(
-          piece.role,
-          'number',
-          'interjection',
-          'time',
-          'book',
-          'praise',
-          'determiner',
-          'preposition',
-          'counter',
-        ),
-    )
+    const opens =
+      isDirect ||
+      before(pieces, at, SENTENCE_ENDS).every(
+        (piece) =>
+          piece.words.length === 0 ||
+          oneOf(
+            piece.role,
+            'number',
+            'interjection',
+            'time',
+            'book',
+            'praise',
+            'determiner',
+            'preposition',
+            'counter',
+          ),
+      )
     const isBullet =
       forward &&
       opens &&
@@ -127,10 +145,13 @@ function pointsElsewhere(pieces: readonly Piece[], at: number, object: Piece[]):
   const isBare = object.every(
     (piece) =>
       oneOf(piece.role, 'time', 'adverb', 'interjection', 'colon', 'tick', 'rating') ||
-      (piece.role === 'number' && has(object, roles('time'))),
+      (is(piece, SHADES.oneBook) && !has(pieces.slice(0, at), roles('mention'))) ||
+      piece.role === 'counter' ||
+      (piece.role === 'number' && (has(object, roles('time')) || says(object, SHADES.date))),
   )
   const isTitleLike = next?.role === 'preposition' && has(after(pieces, at, BREAKS), roles('name', 'unknown'))
   if (!isPronoun && !(isBare && isComplete && !isTitleLike)) return false
+  if (is(pieces[at], SHADES.elliptical)) return true
   const subject = before(pieces, at, BREAKS).find((piece) => !oneOf(piece.role, 'auxiliary', 'adverb', 'now'))
   // A title that is the subject has been weighed as one already.
   return !oneOf(subject?.role, 'mention', 'chore', 'name', 'unknown', 'medium', 'derivative', 'part')

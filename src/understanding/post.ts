@@ -33,7 +33,9 @@ export function parsePost(text: string): Post {
       .replace(LINK, ' 🔗 ')
       .replace(/\[x\]/gi, '✅')
       .replace(/\[ \]/g, '☐')
-
+      // Half a star is no half of a book.
+      .replace(/(?<=[⭐★🌟]\uFE0F? ?)(?:[½¼¾]|1\/2\b|\.\d+)/gu, '')
+      .replace(/(?<=\b[1-4]) ?[½¼¾](?= ?(?:stars?|[⭐★🌟/]))/giu, '.5')
       .replace(/(?<=\s)\/s\b/, '. jk'),
   )
   const gaps = [...words.map((word) => word.gap), end]

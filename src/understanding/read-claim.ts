@@ -2,7 +2,7 @@ import { isAmong, namesIn } from '../books/authors.ts'
 import type { Catalogue } from '../books/catalogue.ts'
 import { SHADES } from './english/shades.ts'
 import { WORD } from './english/words.ts'
-import { findingsOf, type Finding } from './findings.ts'
+import { findingsOf, leftovers, type Finding } from './findings.ts'
 import { findStatements, type Statement } from './judge.ts'
 import { is, oneOf } from './lexicon.ts'
 import { findMentions, type Mention } from './mentions.ts'
@@ -54,7 +54,9 @@ export function readClaim(text: string, catalogue: Catalogue): ClaimReading {
     if (namesSomeBook(pieces)) return UNLISTED
     return { kind: 'unnamed', why: 'The post says that something is finished, but names no book.' }
   }
-  return notAClaim(findings, statements, catalogue)
+  return (
+    claimOf(leftovers(findings, statements, pieces), catalogue) ?? notAClaim(findings, statements, catalogue)
+  )
 }
 
 /** Reads text that is only a title, perhaps with its author. */

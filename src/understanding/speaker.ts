@@ -156,7 +156,13 @@ function refuseUnspoken(pieces: readonly Piece[], start: number, group: Piece[])
 
 function isDenial(nearestFirst: Piece[]): boolean {
   const near = nearestFirst.slice(0, 3)
-  return near[0]?.role === 'negation' && has(near, roles('self')) && !has(near, roles('mention'))
+  // "Didn't" cannot go with "finished", so it denies something else.
+  return (
+    near[0]?.role === 'negation' &&
+    !is(near[0], SHADES.didNot) &&
+    has(near, roles('self')) &&
+    !has(near, roles('mention'))
+  )
 }
 
 /** Looks at what stands before the subject: "if I", "have I", "she said I". */

@@ -1,9 +1,10 @@
 import { MINOR_WORDS } from '../books/vocabulary.ts'
+import { textOf } from '../books/words.ts'
 import { SHADES } from './english/shades.ts'
 import { WORD } from './english/words.ts'
-import { is, oneOf, phraseAt, roleOf, type Role } from './lexicon.ts'
+import { is, isPast, oneOf, phraseAt, roleOf, type Role } from './lexicon.ts'
 import type { Mention } from './mentions.ts'
-import { CUES, type Piece } from './pieces.ts'
+import { CUES, says, type Piece } from './pieces.ts'
 import { isHandle, isCapitalised, isJoined, isPossessive, isShouted, standsOut, type Post } from './post.ts'
 
 const SIGNS: [RegExp, Role][] = [
@@ -81,7 +82,12 @@ function readPhrase(post: Post, at: number, limit: number, before: Piece[]): { r
   )
   const nameEnd = CUES.has(previous?.role) ? endOfName(post, at, limit, phrase) : at
   if (nameEnd > at) return { role: 'name', end: nameEnd }
+  const completion = completionAt(post, at, limit, phrase, before)
+  if (completion) return { role: 'finished', end: completion }
   if (!word || phrase.end > at + 1) return phrase
+  // Before "finished", "I'd" is "I had".
+  if (is(word, WORD.id) && SHADES.hadFinished.test(textOf(post.words.slice(at + 1, Math.min(limit, at + 3)))))
+    return { role: 'self', end: at + 1 }
   // Handles at the start only address the post.
   if (
     isHandle(word) &&
@@ -118,6 +124,26 @@ function readPhrase(post: Post, at: number, limit: number, before: Piece[]): { r
     : SHADES.adverbLike.test(word.text) && word.text.length > 6
       ? { role: 'adverb', end: at + 1 }
       : phrase
+}
+
+/** Where a completion ends that no list could hold: "wept my way to the end of", "told to read Dune, and I did". */
+function completionAt(
+  { words }: Post,
+  at: number,
+  limit: number,
+  phrase: { role: Role; end: number },
+  before: Piece[],
+): number | undefined {
+  if (phrase.role === 'perhapsFinished' && is(words[phrase.end - 1], WORD.did)) {
+    const title = before.findLastIndex(({ mention }) => mention)
+    return is(before[title - 1], SHADES.asksToRead) && !says(before.slice(title), SHADES.otherErrand)
+      ? phrase.end
+      : undefined
+  }
+  const verb = words[at + 1]?.gap === '-' ? at + 1 : at
+  if (!isPast(words[verb]) || is(words[verb], SHADES.skims)) return undefined
+  const way = SHADES.ownWay.exec(textOf(words.slice(verb + 1, Math.min(limit, verb + 9))))
+  return way ? verb + 1 + way[0].split(' ').length : undefined
 }
 
 /** After "finished", capitals or quotation marks make a name even of "Never Say Die". */

@@ -380,6 +380,14 @@ describe('a post', () => {
     expect(readClaim(text, catalogue)).toMatchObject({ kind: 'claim', sure: [], unsure })
   })
 
+  test.each([
+    'Me vs Dune: I won. Finished it this morning',
+    'Dune, here I come! Finally finished it',
+    'Saw Dune on the display shelf, took it home, finished it the same evening',
+  ])('never dismisses a title beside a firm completion: %j', (text) => {
+    expect(readClaim(text, catalogue).kind).toBe('claim')
+  })
+
   test.each(posts(UNLISTED))('names a book that is no entry: %j', (text) => {
     expect(readClaim(text, catalogue)).toMatchObject({ kind: 'unlisted' })
   })

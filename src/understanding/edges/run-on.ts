@@ -82,7 +82,11 @@ function afterPunctuation({ post, start, end }: Place): Edge {
   return repeats ? 'longer' : 'clean'
 }
 
-function byCapitals({ post, end }: Place, name: Name, { rest, next, at, role, isShort }: Sequel): Edge {
+function byCapitals(
+  { post, start, end }: Place,
+  name: Name,
+  { rest, next, at, role, isShort }: Sequel,
+): Edge {
   if (role === 'book') {
     const goesOn =
       standsOut(post, end + at + 1) && isJoined(post, end + at + 1) && phraseAt(rest, at).end === at + 1
@@ -90,6 +94,9 @@ function byCapitals({ post, end }: Place, name: Name, { rest, next, at, role, is
   }
   if (HARMLESS.has(role)) return 'clean'
   if (at === 0) return startsSentence(rest, role) ? 'clean' : isShouted(next) ? 'unclear' : 'longer'
+  // "Took Dune to Portugal"
+  if (name.kind === 'whole' && is(rest[0], WORD.to) && is(post.words[start - 1], SHADES.carries))
+    return 'clean'
   if (name.kind === 'loose' || is(rest[0], WORD.to)) return 'longer'
   const mayBeTitle =
     name.kind === 'stem' ||

@@ -78,7 +78,7 @@ function beginsEarlier(post: Post, start: number): boolean {
       NOUNS.has(role) ||
       (before === start - 1 &&
         isJoined(post, before) &&
-        !oneOf(role, 'finished', 'done', 'read', 'begun', 'time'))
+        !oneOf(role, 'finished', 'done', 'read', 'begun', 'quit', 'time'))
     )
   return NOUNS.has(role) && is(link, WORD.of) && before < start - 1
 }

@@ -28,7 +28,7 @@ export const EVIDENCE = {
   limits:
     /^(\w+ )?(up (to|until|till)|(as|so) far as|to the end of (chapter|part|act)|until|till|til|through (chapter|page|part)|to (the )?(halfway|middle|page|chapter)|other than|apart from|minus|except|in advance|about as much as)\b(?! \d+ ?(am|pm))/,
   wholeOrLast: /^(last|final|all|every|each|whole|entire|single|ending)$|^(last|final|every|all) /,
-  exclaims: /^(that|those|what a|\d+ pages$)|review$/,
+  exclaims: /^(that|those|what a|\d+ pages$|pages$|the writing$)|review$/,
   forNow: /^(for|by) /,
   manner: /ing$|ly$/,
   ranks: /^(first|second|third|fourth|fifth|last|top|bottom)$/,

@@ -64,7 +64,7 @@ export const GRAMMAR = {
     (happy|glad|proud|pleased|thrilled|delighted|excited|here|writing) to (say|report|announce|share|confirm|tell you), can (now|finally|officially|proudly|happily|) (say|report|confirm),
     (wanted|want) to (say|share|report|let you know|tell you), (reading|book) (update|log|challenge update), (cant|cannot|couldnt|could not) (sleep|stop|resist), achievement unlocked, (todays|today is|today was) the day, what a, booksky, as (promised|planned)`,
 
-  time: `back to back, at some point, forever, sometime, half term, arvo, mere (moments|minutes), yday, 2day, 2nite, nye, halloween, the (day|night|week) (before|after) (yesterday|last|), (this|the) past (week|weekend|month|year|few days|monday|tuesday|wednesday|thursday|friday|saturday|sunday), lunchtime, bedtime, teatime, (till|until|til) (midnight|dawn|late|# am), a (couple|few) (of|) (days|weeks|hours|minutes), tues, weds, thurs, fri, today, tonight, tonite, yesterday, overnight, earlier, ago, early, late, lately, just now, right now, last (night|nite|week|weekend|month|year|summer|winter|spring|autumn|fall),
+  time: `this time (around|round|), back to back, at some point, forever, sometime, half term, arvo, mere (moments|minutes), yday, 2day, 2nite, nye, halloween, the (day|night|week) (before|after) (yesterday|last|), (this|the) past (week|weekend|month|year|few days|monday|tuesday|wednesday|thursday|friday|saturday|sunday), lunchtime, bedtime, teatime, (till|until|til) (midnight|dawn|late|# am), a (couple|few) (of|) (days|weeks|hours|minutes), tues, weds, thurs, fri, today, tonight, tonite, yesterday, overnight, earlier, ago, early, late, lately, just now, right now, last (night|nite|week|weekend|month|year|summer|winter|spring|autumn|fall),
     this (morning|afternoon|evening|week|weekend|month|year|am|pm|summer|winter|spring|autumn|fall|second|minute), the other (day|night), (a|one) (moment|minute|while|bit) ago,
     morning, afternoon, evening, night, nights, midnight, noon, dawn, day, days, week, weeks, weekend, month, months, year, years, hour, hours, minute, minutes, mins, seconds, moments, ages, pm, # am,
     monday, tuesday, wednesday, thursday, friday, saturday, sunday, january, february, march, april, june, july, august, september, october, november, december, in may,
@@ -78,7 +78,7 @@ export const GRAMMAR = {
 
   determiner: `the, a, an, my, our, your, his, her, their, some, another, these, few, several, couple, more, other, own, same, following`,
 
-  preposition: `somewhere, alongside, amidst, among, using, en route, onboard, aboard, throughout, along, past, much to, (curled|tucked|snuggled|cuddled|bundled|holed) up, via, despite, courtesy of, (no|) thanks to, as part of, as of, (narrated|translated|illustrated|performed) by, whilst, amid, beside, outside, near to, in, on, at, to, for, from, with, w, over, during, into, through, thru, under, around, off, out, up, down, between, across, beyond, behind, against, upon, within, inside, towards, toward, per`,
+  preposition: `somewhere, aside, alongside, amidst, among, using, en route, onboard, aboard, throughout, along, past, much to, (curled|tucked|snuggled|cuddled|bundled|holed) up, via, despite, courtesy of, (no|) thanks to, as part of, as of, (narrated|translated|illustrated|performed) by, whilst, amid, beside, outside, near to, in, on, at, to, for, from, with, w, over, during, into, through, thru, under, around, off, out, up, down, between, across, beyond, behind, against, upon, within, inside, towards, toward, per`,
 
   of: `of`,
 

@@ -2,6 +2,8 @@
 export const SHADES = {
   // Verbs and their tenses
   perfectOrPresent: /^(ive|im|weve|have|am|is)\b/,
+  hadFinished: /^((already|just|finally) )?(finished|completed|devoured|inhaled)\b/,
+  didNot: /^(didnt|couldnt|wouldnt|cant|dont)$/,
   asksOfSelf: /^(have|has|had|did|do|am)$/,
   asksOfTitle: /^(is|was|has|are)$/,
   asksAboutStamps: /^(do|does|did|is|has|was)$/,
@@ -17,7 +19,7 @@ export const SHADES = {
     /\b(took|stayed|managed|sat|woke|spent|skipped)\b|\bgot to$|\b(not only|at last) did i$|ed .*\bby$/,
   /** These can mean something less than reading to the end. */
   looseVerb:
-    /^(wrapped|knocked|devoured|inhaled|binged|demolished|conquered|crushed|smashed|tackled|consumed|swallowed|ate|gobbled|(ticked|checked|crossed) off)|(through|thru|read|listened to|closed|with)$/,
+    /^(wrapped|knocked|devoured|inhaled|binged|demolished|conquered|crushed|smashed|tackled|consumed|swallowed|ate|gobbled|(ticked|checked|crossed) off)|((?<!the way )(through|thru)|read|listened to|closed|with)$/,
   doneWith:
     /^((all )?done (with|w)|finished with|through with|(ticked|checked|crossed) off)$|^off (my|the) (list|tbr)$/,
   shareVerb: /^finished reading$/,
@@ -28,12 +30,14 @@ export const SHADES = {
   pastEffect: /^(was|felt|made|left|broke me|wrecked me|destroyed me)$/,
   beforePastVerb: /^(just|finally|have|ive)$/,
   pastTime: /^(yesterday|last \w+|ago)$/,
+  /** "4/11", but not "3/4". */
+  date: /^(?![12] 3$|[1-3] 4$|1 2$)\d\d? \d\d?$/,
   timeNoun: /^(day|morning|afternoon|evening|night|week|weekend)$/,
   during: /^(over|during)$/,
   recent: /^(just|finally|recently)$/,
   helperVerb: /^(got|still)$/,
   ownSubject: /^((guess|look) who|(books?|what|but|and) i)|finish of/,
-  elliptical: /^(but|and) i/,
+  elliptical: /^((but|and|so) )?i .*did( it)?$|^(but|and|so) i did$/,
   boast: /^guess who/,
   takesTitleAsObject:
     /^(got|have|had|get|reading|with|add|adding|added|put|report|reporting|count|consider|check|checked|checking|knocked|polished|finished|logged|marked|record|recording|call|calling)$/,
@@ -42,6 +46,10 @@ export const SHADES = {
   standingOpinion: /^(recommend|love$)/,
   doneParticle: /^(down|off)$/,
   through: /^(through|thru)$/,
+  ownWay: /^(my|our) way (through|thru|to the (very )?(end|last page|final page)( of)?)\b/,
+  skims: /^(skipp|skimm|flipp|flick|scroll|leaf|thumb|fak|bluff|cheat|brows|doz|snor)/,
+  asksToRead: /(^| )(read|finish)$/,
+  otherErrand: /^(to|or)\b/,
   finishWord: /^(done|finished)$/,
   notYet: /^(yet|finished|done)/,
   underway:
@@ -62,7 +70,7 @@ export const SHADES = {
   owning: /s$/,
   pastTense: /[^e]ed$/,
   irregularPast:
-    /^(was|were|had|went|got|took|sat|woke|came|made|gave|spent|kept|slept|lay|ate|drank|caught|bought|brought|found|lent|sent|told|chose|left|lost|fell|felt|ran|drove|flew|rode|put|read|stole|hid|forgot|threw|began|did|won)\b/,
+    /^(was|were|had|went|got|took|sat|woke|came|made|gave|spent|kept|slept|lay|ate|drank|caught|bought|brought|found|lent|sent|told|chose|left|lost|fell|felt|ran|drove|flew|rode|put|read|stole|hid|forgot|threw|began|did|won|set|fought|wept|tore|sped|swam|dug)\b/,
   stretchedAnd: /^(.)\1*n+d+$/,
   notAName: /(ing|ly)$/,
   adjective: /..(ful|ous|ive|less|[ai]ble|ical|tic|ric|ish|est|[^r]y)$/,
@@ -90,6 +98,7 @@ export const SHADES = {
 
   // Which book
   plural: /both|them|these/,
+  oneBook: /^(one|another|more)$/,
   both: /^(both|them)/,
   another: /^(other|another|different|else|instead)/,
   movingOn: /^(next|up next|on to|onto|now)/,
@@ -102,12 +111,19 @@ export const SHADES = {
   collected:
     /^(complete|ultimate|essential|collected|selected|portable|abridged|unofficial|official|real|other|first|second|third|new|next|last)$/,
   extendsTitle: /^(and|in|to|or|vs|the|a|an)$/,
+  carries: /^(took|brought|carried|lugged)$/,
   sequelPrefix: /^(more|other)$/,
   startsTitles: /^(story|book)$/,
 
   // Parts and other media
   quantifier: /^(any|many|much|every|lots|nothing|everything)$/,
   vaguePart: /^parts?$| of$/,
+  pages: /^(pages?|chapters)$/,
+  indefinite: /^an?$/,
+  swaps: /^(swapped|traded|exchanged)$/,
+  format: /copy|audio|ebook|paperback|hard|edition|translation|kindle/,
+  wholeBook: /whole|entire|all the way|cover to cover/,
+  resumes: /^(back|again|anyway|restarted|resumed|returned|finally|eventually)$/,
   partWord: /^(part|pt)/,
   some: /^(some|more)$/,
   upTo: /^(up to|to|through|thru)$/,

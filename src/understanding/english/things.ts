@@ -36,7 +36,7 @@ export const THINGS = {
   praise: `absolute, utter, amazing, awesome, beautiful, brilliant, breathtaking, charming, cozy, cosy, delightful, devastating, excellent, extraordinary, fabulous, fantastic, fascinating, fun, glorious, good, gorgeous, great, gripping,
     haunting, heartbreaking, hilarious, incredible, lovely, magnificent, marvellous, marvelous, moving, outstanding, perfect, phenomenal, powerful, remarkable, spectacular, splendid, stunning, superb, terrific, wild, wonderful,
     weird, strange, sad, dense, boring, awful, terrible, bad, meh, mid, fine, solid, decent, slow, long, short, huge, massive, mighty, famous, new, latest, newest, old, little, big, best, worst, better, favorite, favourite, fave,
-    entire, whole, full, last, final, highly, worth it, banger, unabridged, beloved, iconic, legendary, sublime, overrated, underrated, sci fi, scifi, fantasy, horror, nonfiction, fiction`,
+    pros, cons, highlights, highlight, entire, whole, full, last, final, highly, worth it, banger, unabridged, beloved, iconic, legendary, sublime, overrated, underrated, sci fi, scifi, fantasy, horror, nonfiction, fiction`,
 
   rating: `# (star|stars) (for|to|), # out of # (stars|), # # stars, # and a half stars`,
 

@@ -9,9 +9,11 @@ export const VERBS = {
     (wrapped up|wrapped|polished off|knocked out|knocked off|rounded off|closed out|saw off) (reading|listening to|),
     devoured, inhaled, binged, binge read, speed read, gobbled up, demolished, conquered, slayed, crushed, smashed, tackled, consumed, concluded, swallowed,
     (got|gotten|made it|tore|torn|blew|flew|raced|sped|powered|plowed|ploughed|breezed|slogged|burned|burnt|blazed|ripped|zipped|whizzed|whipped|blasted|sailed|chewed|pushed|rushed|zoomed|waded|trudged|sprinted|battled|struggled|cruised|rattled|galloped|romped|smashed) (right|all the way|) (through|thru),
-    (made|worked|cried|sobbed|laughed|fought) (my|our) way through,
+    not me (finally|just|) (finishing|devouring|inhaling|binging) (reading|),
     (turned|reached|read|hit|closed|finished|flipped|got to|made it to|came to|come to|arrived at) the (very|) (last|final) (page|pages|line|lines|word|words|sentence) (of|on|in|),
     (reached|hit|got to|gotten to|made it to|came to|come to|arrived at) the (very|) end (of|),
+    (limped|crawled|got|made it|staggered|slogged|raced|sprinted|pushed|powered|battled|struggled|read|listened|stuck with it|stuck it out|saw it through) (on|through|right|all the way|) to the (very|bitter|) end (of|),
+    read the (whole|entire) (thing|book), read it (all the way through|right through|to the end|cover to cover|from cover to cover),
     (just|finally|) (closed|shut) the (back|) (book|cover|covers) (on|of), just closed, finally closed,
     (last|final) page (of|) turned, read (all|the whole|the entire|the entirety|every page|every word|the rest) (of|),
     (ticked|checked|crossed) (another|another one|one more|) off, (marked|logged) as (read|finished|done), got (round|around) to (finishing|reading),
@@ -20,12 +22,12 @@ export const VERBS = {
     (after|since|upon) (finally|just|) (finishing|completing) (reading|), (just|finally|already) (read|reread|re read),
     (have|having) (now|just|finally|already|officially|) (read|reread|re read|listened to),
     (read|finished) and (loved|enjoyed|liked|adored|hated|reviewed|rated), ate up, this (mornings|weeks|weekends|months) finish,
-    mission accomplished, # finishes, (last nights|todays|tonights|yesterdays|first|another) finish, (first|#|latest|last) finish of the (year|month|summer|winter|challenge), (guess|look) who (just|finally|) (finished|read) (reading|), justfinished, justread, finishedreading, bookfinished,
+    mission accomplished, # finishes, (last nights|todays|tonights|yesterdays|first|another|new|fresh|weekend|holiday|midweek|double|triple|#) finish, (first|#|latest|last) finish of the (year|month|summer|winter|challenge), (guess|look) who (just|finally|) (finished|read) (reading|), justfinished, justread, finishedreading, bookfinished,
     (latest|recent|recently|last|newest) (finish|finishes|read|reads), (books|book|what) (i|ive|) (read|finished)`,
 
   /** Finished, if nothing puts it in the future: "done by Friday". */
   done: `(all|) done (reading|rereading|listening to|listening|with|w|), done and dusted, (its|it is|it was) (finally|) over, through with, through reading,
-    (is|are|now) (complete|over), complete, in the (bag|books), (one|one more|another|another one|another book|book|# books|# book) down,
+    (is|are|now) (complete|over), complete, in the (bag|books), (one|one more|another|another one|another book|book|# books|# book|# more|# more books) down,
     (off|from) (my|the) (tbr|list) (pile|list|) at last, (ticked|checked|crossed) (it|that|) off (my|the) (list|tbr),
     (down|) as (read|done|finished|complete|completed), to (my|the) (finished|read|done|completed) (pile|list|shelf|books|stack),
     off (my|the) (list|tbr), (from|) (cover to cover|front to back|start to finish|beginning to end), (thats|its) a wrap (on|for|), fin, 100 percent (through|done with|)`,
@@ -38,7 +40,7 @@ export const VERBS = {
     (polish|polishing) off`,
 
   /** May or may not mean finished. */
-  perhapsFinished: `closed, put down, survived, ended, returned, logged, reviewed, rated, (but|and) i (finally|) did $, i did it $,
+  perhapsFinished: `closed, put down, survived, ended, returned, logged, reviewed, rated, (but|and|so) i (finally|actually|eventually|) did $, i finally did $, got there (in the end|eventually), i did it $,
     said goodbye to, beat, book hangover (from|after|), (ending|end) of, the ending`,
 
   request: `(stamp|stamps|credit) (me|) (please|pls|) for (finishing|reading|completing|), stamp (me|please|pls|), claim, claiming,

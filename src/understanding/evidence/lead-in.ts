@@ -1,5 +1,6 @@
 import { EVIDENCE } from '../english/evidence.ts'
 import { SHADES } from '../english/shades.ts'
+import { WORD } from '../english/words.ts'
 import { is, isPast, isVerbLike, oneOf } from '../lexicon.ts'
 import { before, CUES, has, roles, says, SENTENCE_ENDS, wordingOf, type Piece } from '../pieces.ts'
 import { PERHAPS_ANOTHER, UNEXPLAINED, weakest, YES, type Stance } from '../stance.ts'
@@ -21,7 +22,10 @@ export function accountForLeadIn(pieces: readonly Piece[], at: number, { group, 
   const setting = weakest(accountForHeading(pieces, start), accountForPreamble(pieces, start, at))
   if (oneOf(subject?.role, 'self', 'mention', 'it')) {
     const isHarmless = subject?.role === 'self' ? isHarmlessFrame : isHarmlessLead
-    return weakest(isHarmless(frame.toReversed()) ? YES : UNEXPLAINED, setting)
+    // "By Sunday I'd finished it" looks back.
+    const isOver = is(subject, WORD.id)
+    const telling = frame.filter(({ role }) => !isOver || role !== 'future')
+    return weakest(isHarmless(telling.toReversed()) ? YES : UNEXPLAINED, setting)
   }
   // "Still crying after finishing Dune"
   if (is(pieces[at], SHADES.afterDoing) && !has(rest, UNREAL) && !has(rest, roles('other', 'name')))

@@ -62,7 +62,12 @@ function remarksFrom(pieces: readonly Piece[], start: number): Piece[][] {
         (oneOf(piece.role, 'name', 'unknown') && oneOf(clause[i - 1]?.role, 'begun', 'planned')),
     )
     if (isHeading || namesAnother || says(clause, EVIDENCE.anotherBook)) break
-    if (clause.length > 0 && !clause[0]?.quoted) remarks.push(clause)
+    // "The good: the writing" is a verdict, and corrects nothing.
+    const isVerdict =
+      pieces[at - clause.length - 1]?.role === 'colon' &&
+      has(remarks.at(-1) ?? [], roles('praise', 'opinion'))
+    const isScored = pieces[at]?.role === 'colon' && pieces[at + 1]?.role === 'rating'
+    if (clause.length > 0 && !clause[0]?.quoted && !isVerdict && !isScored) remarks.push(clause)
   }
   return remarks
 }
