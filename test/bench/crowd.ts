@@ -42,6 +42,7 @@ export class Crowd {
 
   reader(number: number) {
     const did = didOf(number)
+    // These all differ unless 13 divides the number of other books.
     const bookOf = (turn: number) => (turn === 0 ? 0 : 1 + ((number * 7 + turn * 13) % (this.books - 1)))
     const state = number % 20 === 0 ? 'waiting' : number % 50 === 1 ? 'queued' : undefined
     const post = (book: number) => ({ uri: `at://${did}/app.bsky.feed.post/${book}`, cid: CID })

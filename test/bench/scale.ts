@@ -106,7 +106,7 @@ async function periodicWork(service: Service) {
 /** Two libraries, one ten times the other, take turns at new readers' claims to their most read book. */
 export async function benchScale(network: LocalNetwork, quick: boolean): Promise<Target[]> {
   await using cleanup = new AsyncDisposableStack()
-  const smaller = quick ? 200 : 1000
+  const smaller = quick ? 300 : 1000
   const sizes = [await grow(network, smaller, cleanup), await grow(network, 10 * smaller, cleanup)]
 
   for (let round = 0; round < WARM_UP + (quick ? 9 : 31); round++) {
