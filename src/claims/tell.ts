@@ -19,11 +19,7 @@ type Listed = Settled & { entry: Entry }
 
 /** One reply for each post that is owed one, however many books and lists it concerns. */
 export function tell(ctx: Context, job: CheckJob, settled: Settled[], shutOut: Map<string, string[]>): void {
-  const results = withoutPastLists(ctx, settled).filter(
-    ({ claim, isNews }) =>
-      claim.state !== 'withdrawn' &&
-      (isNews || job.spot || (job.claims && claim.state === 'stamped' && !job.approval)),
-  )
+  const results = withoutPastLists(ctx, settled).filter((result) => isOwed(job, result))
   const spotOf = ({ claim }: Settled): Spot | undefined => job.spot ?? claim.posts.at(-1)
   for (const group of Map.groupBy(results, (result) => spotOf(result)?.uri).values()) {
     const spot = spotOf(group[0] as Settled)
@@ -38,6 +34,13 @@ export function tell(ctx: Context, job: CheckJob, settled: Settled[], shutOut: M
       unasked.filter((result) => !keepsReturning(ctx, result)),
     )
   }
+}
+
+function isOwed(job: CheckJob, { claim, isNews }: Settled): boolean {
+  if (claim.state === 'withdrawn') return false
+  if (isNews || job.spot) return true
+  // An approval from a queue or the desk that came to no stamp, or a stamp whose reply was called off.
+  return job.approval ? claim.state === 'waiting' : job.claims !== undefined && claim.state === 'stamped'
 }
 
 /** Last year's list may have the same book. Where an open list has it too, the old one is spoken of only for good news. */

@@ -238,6 +238,16 @@ describe('queue', () => {
     expect(stamped.sort()).toEqual([queued, bens, cleos].map(({ book }) => book.uri).sort())
   })
 
+  test('an approval from it tells the reader if their record has gone', async () => {
+    const { library, librarian, ada, queued } = await withQueuedClaim()
+    const queue = await library.ask(librarian, '@bot queue')
+    await ada.delete(queued.book.uri)
+    await library.silence()
+    await library.post(librarian, 'approve 1', { replyTo: queue })
+    const toReader = (await library.news()).filter(({ parent }) => parent === queued.to.uri)
+    expect(toReader).toMatchObject([{ text: expect.stringContaining("can't see “Dune”") }])
+  })
+
   test('is for librarians, and does not name a reader who said stop', async () => {
     const { library, librarian, ada } = await withQueuedClaim()
     expect((await library.ask(ada, '@bot queue')).text).toContain("only this list's librarians")
