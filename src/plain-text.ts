@@ -11,3 +11,7 @@ export function plainText(text: string): string {
 export function plainAuthors(authors: string): string {
   return authors.split('\t').map(plainText).filter(Boolean).join(', ')
 }
+
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${count.toLocaleString('en')} ${count === 1 ? one : many}`
+}

@@ -26,3 +26,9 @@ export function instantOf(value: unknown): number | undefined {
 export function backoff(age: number, least: number, most: number): number {
   return Math.min(most, Math.max(least, Math.round(age / 4)))
 }
+
+/** In English, for the terminal and for verification. Posts print theirs through `Wording`. */
+export function moment(instant: number, timeZone: string): string {
+  const time = DateTime.fromMillis(instant, { zone: timeZone, locale: 'en' })
+  return `${time.toFormat('d MMMM yyyy, HH:mm')} ${timeZone}`
+}

@@ -1,6 +1,7 @@
 import { TID } from '@atproto/common-web'
 import { isValidDid, isValidTid } from '@atproto/syntax'
 import { isFields, itemsOf, textOf } from '../books/apps/shelf-book.ts'
+import { MAX_POST_BYTES } from '../posts/line.ts'
 import { instantOf } from '../time.ts'
 import { addressOf, isRecordUri } from './uri.ts'
 
@@ -25,8 +26,6 @@ export interface IncomingPost extends StrongRef {
   /** The later of its own date and its key's, as either can be wrong. */
   writtenAt: number | null
 }
-
-const MAX_TEXT_BYTES = 3000
 
 export function mentionsIn(record: unknown): { did: string; start: number; end: number }[] {
   return itemsOf(isFields(record) ? record.facets : [])
@@ -62,7 +61,7 @@ export function readPost(
     return undefined
   const { repo, rkey } = addressOf(self.uri)
   const mentions = mentionsIn(record).sort((a, b) => a.start - b.start)
-  const bytes = Buffer.from(record.text).subarray(0, MAX_TEXT_BYTES)
+  const bytes = Buffer.from(record.text).subarray(0, MAX_POST_BYTES)
   for (const { did, start, end } of mentions) {
     if (!Number.isInteger(start) || start < 0) continue
     // Only a handle is cut: a facet with wrong offsets must not remove a "not".

@@ -60,3 +60,8 @@ export function nextToAnnounce(db: Db, now: number): Stamp | undefined {
     now,
   )
 }
+
+/** Every pair of one book's readers is a bond. */
+export function bondsAmong(readers: number): number {
+  return (readers * (readers - 1)) / 2
+}

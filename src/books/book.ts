@@ -8,3 +8,6 @@ export interface Book {
 export interface ListedBook extends Book {
   otherTitles?: readonly string[]
 }
+
+/** How much of a record's title or authors is read. It is past what any app's lexicon allows. */
+export const MAX_FIELD_LENGTH = 2048

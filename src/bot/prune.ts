@@ -1,3 +1,4 @@
+import type { ClaimState } from '../claims/claim.ts'
 import type { Context } from '../context.ts'
 import { eraseLocally } from '../readers/forget.ts'
 import { MAX_POST_AGE } from '../sources/intake.ts'
@@ -21,6 +22,12 @@ const KEPT = {
   sighting: 400 * DAY,
 }
 
+/** A claim that waits for a librarian or a login is kept however long that takes. */
+const KEPT_OPEN: Partial<Record<ClaimState, number>> = {
+  waiting: KEPT.fruitlessClaim,
+  checking: KEPT.unreachable,
+}
+
 export function prune(ctx: Context): void {
   const { db } = ctx
   const now = ctx.now()
@@ -33,12 +40,7 @@ export function prune(ctx: Context): void {
     claims.prune(db, now - KEPT.fruitlessClaim)
     for (const claim of claims.allOpen(db)) {
       const due = ctx.lists.entry(claim.entryId)?.list.due ?? 0
-      const kept =
-        claim.state === 'waiting'
-          ? KEPT.fruitlessClaim
-          : claim.state === 'checking'
-            ? KEPT.unreachable
-            : Infinity
+      const kept = KEPT_OPEN[claim.state] ?? Infinity
       if (now - Math.max(due, claim.changedAt) > kept) claims.update(db, claim, { state: 'closed' }, now)
     }
     for (const { did, inactiveSince } of people.inactive(db)) {

@@ -19,11 +19,10 @@ export function weigh(ctx: Context, claim: Claim, entry: Entry, shelf: ShelfBook
     const { verdict, books } = lists.catalogue.matchRecord(book)
     if (!lists.entriesAt(books).includes(entry) || spent.some((stamp) => stamp.book === book.uri)) return []
     if (claim.posts.length === 0 && !book.lists.includes(list.uri)) return []
-    const misfit = compareBooks(book, entry).endsWith('-author') ? 'author' : 'title'
     return [
       {
         book,
-        misfit: verdict === 'match' ? undefined : misfit,
+        misfit: verdict === 'match' ? undefined : misfitOf(book, entry),
         seenAt: sightings.firstSeen(db, claim.reader, book) ?? ctx.now(),
       },
     ]
@@ -40,4 +39,8 @@ export function weigh(ctx: Context, claim: Claim, entry: Entry, shelf: ShelfBook
     earliest: list.policy.earliest,
     approval: list.policy.approval,
   })
+}
+
+function misfitOf(book: ShelfBook, entry: Entry): Evidence['misfit'] {
+  return compareBooks(book, entry).endsWith('-author') ? 'author' : 'title'
 }

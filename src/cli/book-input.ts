@@ -1,9 +1,9 @@
 import { statSync } from 'node:fs'
 import type { Book } from '../books/book.ts'
 import { MAX_FILE_BYTES, readBooks } from '../files/read-books.ts'
-import { plainText } from '../plain-text.ts'
+import { counted, plainText } from '../plain-text.ts'
 import { readInput } from './input.ts'
-import { counted, note } from './output.ts'
+import { note } from './output.ts'
 import { withProgress } from './progress.ts'
 
 export interface FileOptions {

@@ -1,19 +1,16 @@
 import { authorsOf, type Fields, isFields, textOf } from '../books/apps/shelf-book.ts'
-import type { Book } from '../books/book.ts'
+import { type Book, MAX_FIELD_LENGTH } from '../books/book.ts'
 import type { Catalogue } from '../books/catalogue.ts'
 import { understand } from '../conversation/understand.ts'
+import { MAX_POST_BYTES } from '../posts/line.ts'
 import { verdictOf } from '../understanding/verdict.ts'
 
 export type Explanation = ReturnType<typeof verdictOf>
 
-/** The bot reads no more of a post, or of a record's field, than this. */
-const MAX_TEXT_BYTES = 3000
-const MAX_FIELD_LENGTH = 2048
-
 /** `mentions` are the handles that stand for the bot. */
 export function explainPost(post: string, catalogue: Catalogue, mentions = ['bot.test']): Explanation {
   const text = Buffer.from(post)
-    .toString('utf8', 0, MAX_TEXT_BYTES)
+    .toString('utf8', 0, MAX_POST_BYTES)
     .replace(/(?<![\w@])@([a-z\d-]+(?:\.[a-z\d-]+)+)/gi, (whole, handle: string) =>
       mentions.includes(handle.toLowerCase()) ? ' ' : whole,
     )

@@ -1,11 +1,13 @@
 import { Catalogue } from '../books/catalogue.ts'
 import type { Context } from '../context.ts'
 import type { ReadingList } from '../lists/list.ts'
+import { counted } from '../plain-text.ts'
 import { handleOf } from '../readers/naming.ts'
 import { policyOf } from '../settings/policy.ts'
 import { signerFor } from '../stamps/signer.ts'
 import * as stamps from '../store/stamps.ts'
-import { bookLine, counted, moment, quoted } from './output.ts'
+import { moment } from '../time.ts'
+import { bookLine, quoted } from './output.ts'
 
 export function changesBetween(ctx: Context, before: ReadingList, after: ReadingList): string[] {
   const field = (name: string, text: (list: ReadingList) => string): string[] =>

@@ -1,6 +1,7 @@
 import type { ReadingList } from '../lists/list.ts'
-import { plainText } from '../plain-text.ts'
-import { bookLine, counted, moment, numbered } from './output.ts'
+import { counted, plainText } from '../plain-text.ts'
+import { moment } from '../time.ts'
+import { bookLine, numbered } from './output.ts'
 
 export function dueLine(due: number, timeZone: string): string {
   return `${due > Date.now() ? 'due' : 'closed'} ${moment(due, timeZone)}`

@@ -2,9 +2,9 @@ import type { ListCollection } from '../lists/list-limits.ts'
 import type { NewList } from '../lists/list-record.ts'
 import { type ReadingList, readList } from '../lists/list.ts'
 import { parseDueDate } from '../lists/typed-date.ts'
+import { moment } from '../time.ts'
 import { UserError } from '../user-error.ts'
 import { booksInFile, type FileOptions } from './book-input.ts'
-import { moment } from './output.ts'
 
 export interface CreateOptions extends FileOptions {
   title: string

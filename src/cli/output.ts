@@ -1,4 +1,3 @@
-import { DateTime } from 'luxon'
 import type { Book } from '../books/book.ts'
 import { plainAuthors, plainText } from '../plain-text.ts'
 
@@ -31,10 +30,6 @@ export function paragraphs(blocks: string[][]): string[] {
   return blocks.flatMap((block, index) => (index === 0 ? block : ['', ...block]))
 }
 
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${count.toLocaleString('en')} ${count === 1 ? one : many}`
-}
-
 export function quoted(text: string): string {
   return `"${plainText(text)}"`
 }
@@ -46,11 +41,6 @@ export function bookLine({ title, authors }: Book): string {
 export function numbered(items: string[]): string[] {
   const width = String(items.length).length
   return items.map((item, index) => `  ${String(index + 1).padStart(width)}. ${item}`)
-}
-
-export function moment(instant: number, timeZone: string): string {
-  const time = DateTime.fromMillis(instant, { zone: timeZone, locale: 'en' })
-  return `${time.toFormat('d MMMM yyyy, HH:mm')} ${timeZone}`
 }
 
 export function sentence(text: string): string {

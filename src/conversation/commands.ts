@@ -1,6 +1,7 @@
 import { unannounce } from '../bonds/unannounce.ts'
 import { queueOf } from '../claims/queue.ts'
 import type { Context } from '../context.ts'
+import { isStaff } from '../lists/staff.ts'
 import { cancelReminders } from '../notices/reminders.ts'
 import type { Line } from '../posts/line.ts'
 import { publish } from '../posts/publish.ts'
@@ -57,8 +58,7 @@ export const COMMANDS: Record<SimpleCommand, (ctx: Context, spot: Spot) => void>
   },
 
   queue(ctx, spot) {
-    if (!ctx.lists.isLibrarian(spot.author) && !ctx.roles.librarians.includes(spot.author))
-      return tellWhoDecides(ctx, spot)
+    if (!isStaff(ctx, spot.author)) return tellWhoDecides(ctx, spot)
     const queue = queueOf(ctx, spot.author)
     if (queue.length === 0) return say(ctx, spot, [ctx.wording.say('queue-empty')])
     reply(ctx, spot, queuePost(ctx, ctx.wording.say('queue-heading', { count: queue.length }), queue))

@@ -3,6 +3,7 @@ import { type Claim, isOpen } from '../claims/claim.ts'
 import type { Context } from '../context.ts'
 import type { PostJob } from '../inbox/job.ts'
 import { scheduleOnShelf } from '../inbox/schedule.ts'
+import { isStaff } from '../lists/staff.ts'
 import type { Question } from '../posts/draft.ts'
 import { withQuestion } from '../posts/question.ts'
 import { reply } from '../posts/reply.ts'
@@ -45,7 +46,7 @@ export function respond(ctx: Context, heard: Heard): void {
   }
   const subjects = claims.linkedTo(db, post.parent ?? '')
   const decision = decisionIn(ctx, post)
-  const fromLibrarian = lists.isLibrarian(post.author) || ctx.roles.librarians.includes(post.author)
+  const fromLibrarian = isStaff(ctx, post.author)
   if (decision && fromLibrarian && subjects.length > 0) return decide(ctx, post, spot, decision)
   const question = prompt?.context.question
   if (question && takeAnswer(ctx, heard, question, meaning)) return

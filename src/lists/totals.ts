@@ -1,3 +1,4 @@
+import { bondsAmong } from '../bonds/bonds.ts'
 import type { Db } from '../store/database.ts'
 import type { Entry, ServedList } from './served-lists.ts'
 
@@ -36,7 +37,7 @@ export function totalsOf(db: Db, list: ServedList): Totals {
     participants: participants.length,
     finishers: participants.filter(({ stamps }) => stamps === list.entries.length).length,
     stamps: books.reduce((sum, { readers }) => sum + readers, 0),
-    bonds: books.reduce((sum, { readers }) => sum + (readers * (readers - 1)) / 2, 0),
+    bonds: books.reduce((sum, { readers }) => sum + bondsAmong(readers), 0),
     books,
   }
 }

@@ -3,6 +3,7 @@ import { LoginLost, reasonOf } from '../atproto/errors.ts'
 import { repoOf } from '../atproto/uri.ts'
 import type { Context } from '../context.ts'
 import { scheduleRecheck } from '../inbox/schedule.ts'
+import { isStaff } from '../lists/staff.ts'
 import * as claims from '../store/claims.ts'
 import * as deskSessions from '../store/desk-sessions.ts'
 import * as grants from '../store/grants.ts'
@@ -17,10 +18,6 @@ import { LISTS, STAMPS } from './scopes.ts'
 const LOOPBACK_LIFETIME = 14 * DAY
 /** So that a slip in a list or in the settings does not cost a librarian their grant. */
 const GRACE = 7 * DAY
-
-export function isStaff(ctx: Pick<Context, 'roles' | 'lists'>, did: string): boolean {
-  return ctx.roles.librarians.includes(did) || ctx.lists.isLibrarian(did)
-}
 
 /** What the bot needs from this account. Nothing from a stranger, nor from its own, whose password it has. */
 export function scopesToKeep(ctx: Context, did: string): string[] {

@@ -43,7 +43,7 @@ async function isLogged(ctx: Context, reader: string, entry: Entry): Promise<boo
   const evidence = shelf.flatMap((book) => {
     const { verdict, books } = ctx.lists.catalogue.matchRecord(book)
     const fits = verdict === 'match' && ctx.lists.entriesAt(books).some(({ id }) => id === entry.id)
-    return fits ? [{ book, authorFits: true, seenAt: ctx.now() }] : []
+    return fits ? [{ book, seenAt: ctx.now() }] : []
   })
   const claim = { claimedAt: ctx.now(), approvedBy: null, reasons: [], book: null }
   const { due, policy } = entry.list

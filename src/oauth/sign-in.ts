@@ -1,13 +1,14 @@
 import { Agent } from '@atproto/api'
 import { AccountUnavailable, reasonOf } from '../atproto/errors.ts'
 import type { Context } from '../context.ts'
+import { isStaff } from '../lists/staff.ts'
 import { refreshHandles } from '../readers/naming.ts'
 import { accountName } from '../settings/settings.ts'
 import * as signIns from '../store/sign-ins.ts'
 import { digest } from '../store/state.ts'
 import { MINUTE } from '../time.ts'
 import { memorySlot, openClient } from './client.ts'
-import { isStaff, keepGrant, revokeTokens, scopesToKeep } from './grants.ts'
+import { keepGrant, revokeTokens, scopesToKeep } from './grants.ts'
 import { IDENTITY } from './scopes.ts'
 
 export const SIGN_IN_LIFETIME = 30 * MINUTE

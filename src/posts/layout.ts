@@ -1,7 +1,6 @@
-import { fixed, joined, type Line, type Piece, textOf } from './line.ts'
+import { fixed, joined, type Line, MAX_POST_BYTES, type Piece, textOf } from './line.ts'
 
 const MAX_GRAPHEMES = 300
-const MAX_BYTES = 3000
 /** The lengths tried for quoted text, until the post fits. Below the last a title is hard to recognise. */
 const ALLOWANCES = [150, 100, 80, 60, 50, 40, 32]
 /** For a handle or a link's text; the facet holds the whole target. */
@@ -16,7 +15,7 @@ function graphemesOf(text: string): string[] {
 function fits(line: Line): boolean {
   const text = textOf(line)
   return (
-    Buffer.byteLength(text) <= MAX_BYTES &&
+    Buffer.byteLength(text) <= MAX_POST_BYTES &&
     (text.length <= MAX_GRAPHEMES || graphemesOf(text).length <= MAX_GRAPHEMES)
   )
 }

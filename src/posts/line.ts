@@ -1,5 +1,8 @@
 import { plainText } from '../plain-text.ts'
 
+/** The most that a post may hold, and so the most of one that is read. */
+export const MAX_POST_BYTES = 3000
+
 /**
  * A post is built from pieces, never parsed back out of a string, so nobody's words can become a link or a mention.
  * `quoted` text is somebody else's, and is what gets shortened when a post is too long.

@@ -1,6 +1,7 @@
 import { unannounce } from '../bonds/unannounce.ts'
 import type { Context } from '../context.ts'
 import type { Commit } from '../inbox/job.ts'
+import { isStaff } from '../lists/staff.ts'
 import { assess } from '../stamps/assess.ts'
 import * as inbox from '../store/inbox.ts'
 import * as people from '../store/people.ts'
@@ -18,7 +19,7 @@ export async function checkAccount(
   const status = await ctx.repos.status(did)
   const saveHandle = await refreshHandles(ctx, status === 'active' ? [did] : [], 0)
   return () => {
-    const staff = did === ctx.roles.bot || ctx.roles.librarians.includes(did) || ctx.lists.isLibrarian(did)
+    const staff = did === ctx.roles.bot || isStaff(ctx, did)
     // Forgetting cannot be undone, so it takes both the stream's word and the PDS's.
     if (status === 'deleted' && job.reportedDeleted && !staff) return void forget(ctx, did)
     saveHandle()

@@ -1,10 +1,10 @@
-import { DateTime } from 'luxon'
 import type { ShelfBook } from '../books/apps/shelf-book.ts'
 import type { ListedBook } from '../books/book.ts'
 import { Catalogue } from '../books/catalogue.ts'
 import { judge } from '../claims/judge.ts'
 import type { ReadingList } from '../lists/list.ts'
 import { plainAuthors, plainText } from '../plain-text.ts'
+import { moment } from '../time.ts'
 
 export interface Step {
   name: string
@@ -45,8 +45,7 @@ export function inTimeStep(
 ): Step {
   const name = 'It was in time'
   const { due, stampedAt = Infinity, timeZone } = times
-  const print = (instant: number): string =>
-    `${DateTime.fromMillis(instant, { zone: timeZone, locale: 'en' }).toFormat('d MMMM yyyy, HH:mm')} ${timeZone}`
+  const print = (instant: number): string => moment(instant, timeZone)
   const outcome = judge({
     claim: { claimedAt: 0, approvedBy: null, reasons: [], book: null },
     evidence: [{ book, seenAt: 0 }],

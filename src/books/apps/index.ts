@@ -1,4 +1,5 @@
 import { collectionOf } from '../../atproto/uri.ts'
+import { MAX_FIELD_LENGTH } from '../book.ts'
 import { biblioBond } from './biblio-bond.ts'
 import { bookHive } from './bookhive.ts'
 import { popfeed } from './popfeed.ts'
@@ -6,9 +7,6 @@ import { type BookApp, isFields, type ShelfBook } from './shelf-book.ts'
 import { shelfCheck } from './shelfcheck.ts'
 
 const APPS: BookApp[] = [biblioBond, bookHive, shelfCheck, popfeed]
-
-/** Past what any app's lexicon allows. */
-const MAX_FIELD_LENGTH = 2048
 
 export const BOOK_COLLECTIONS: readonly string[] = APPS.flatMap((app) => app.collections)
 

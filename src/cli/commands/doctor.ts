@@ -1,7 +1,7 @@
 import { examine } from '../../doctor/examine.ts'
-import { plainText } from '../../plain-text.ts'
+import { counted, plainText } from '../../plain-text.ts'
 import { freshenLists } from '../freshen.ts'
-import { counted, show } from '../output.ts'
+import { show } from '../output.ts'
 import { withProgress } from '../progress.ts'
 import { commandContext } from '../session.ts'
 

@@ -1,12 +1,13 @@
 import { queueOf } from '../../claims/queue.ts'
 import { participantsOf } from '../../lists/totals.ts'
+import { counted } from '../../plain-text.ts'
 import { mayName } from '../../readers/naming.ts'
 import { draw } from '../../reports/draw.ts'
 import * as people from '../../store/people.ts'
 import { UserError } from '../../user-error.ts'
 import { chooseList } from '../choose-list.ts'
 import { freshenHandles, freshenLists, freshenStamps } from '../freshen.ts'
-import { counted, note, numbered, quoted, show } from '../output.ts'
+import { note, numbered, quoted, show } from '../output.ts'
 import { withContext } from '../session.ts'
 
 export interface DrawOptions {

@@ -7,6 +7,7 @@ import { awaitedSignIn, beginSignIn, finishAsLibrarian, SignInFailed } from '../
 import { handleOf } from '../../readers/naming.ts'
 import * as grants from '../../store/grants.ts'
 import * as signIns from '../../store/sign-ins.ts'
+import { moment } from '../../time.ts'
 import { UserError } from '../../user-error.ts'
 import { callback } from '../../web/callback.ts'
 import { serveHttp, type WebServer } from '../../web/server.ts'
@@ -14,7 +15,7 @@ import { frame } from '../../web/site.ts'
 import { didOfAccount } from '../accounts.ts'
 import { freshenLists } from '../freshen.ts'
 import { inputLines } from '../input.ts'
-import { moment, note, print } from '../output.ts'
+import { note, print } from '../output.ts'
 import { withContext } from '../session.ts'
 
 /** Gets a librarian's OAuth grant, and stores it where the bot finds it, running or not. */

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { participantsOf } from '../../lists/totals.ts'
-import { plainText } from '../../plain-text.ts'
+import { counted, plainText } from '../../plain-text.ts'
 import { csvOf, isReportCsv } from '../../reports/csv.ts'
 import { type Report, reportOn } from '../../reports/report.ts'
 import { UserError } from '../../user-error.ts'
@@ -8,7 +8,7 @@ import { chooseLists, listsFitting, NO_LISTS } from '../choose-list.ts'
 import { freshenHandles, freshenLists, freshenStamps } from '../freshen.ts'
 import { fileFault } from '../input.ts'
 import { dueLine } from '../list-view.ts'
-import { bookLine, counted, note, paragraphs, quoted, show } from '../output.ts'
+import { bookLine, note, paragraphs, quoted, show } from '../output.ts'
 import { withContext } from '../session.ts'
 
 export interface ReportOptions {

@@ -1,3 +1,4 @@
+import { bondsAmong } from '../../bonds/bonds.ts'
 import type { Context } from '../../context.ts'
 import type { Entry, ServedList } from '../../lists/served-lists.ts'
 import * as stamps from '../../store/stamps.ts'
@@ -36,7 +37,7 @@ export function bondsJson(c: Visit): Response {
       book: bookJson(entry),
       lists: ctx.lists.sameBook(entry).map((other) => other.list.uri),
       readers,
-      bonds: (readers * (readers - 1)) / 2,
+      bonds: bondsAmong(readers),
       named: [
         ...candidates
           .values()

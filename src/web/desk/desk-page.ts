@@ -44,10 +44,6 @@ export function moment(c: Visit, instant: number): Html {
   return htmlOf(c.var.ctx.wording.moment(instant))
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`
-}
-
 /** A step that cannot be undone, behind a fold that asks for the reason. `about` tells it from its neighbours for a screen reader. */
 export function withReason(action: {
   id: number

@@ -1,7 +1,7 @@
 import type { MiddlewareHandler } from 'hono'
 import { HTTPException } from 'hono/http-exception'
 import type { ServedList } from '../../lists/served-lists.ts'
-import { isStaff } from '../../oauth/grants.ts'
+import { isStaff } from '../../lists/staff.ts'
 import * as sessions from '../../store/desk-sessions.ts'
 import { digest } from '../../store/state.ts'
 import { HOUR } from '../../time.ts'
