@@ -3,7 +3,7 @@ import { defineConfig } from 'eslint/config'
 import tseslint from 'typescript-eslint'
 
 export default defineConfig(
-  { ignores: ['src/lexicons'] },
+  { ignores: ['src/core/lexicons'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

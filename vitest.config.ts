@@ -12,15 +12,15 @@ export default defineConfig({
           ...shared,
           name: 'main',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/appview/**', 'test/browser/**'],
+          exclude: ['test/bot/appview/**', 'test/web/browser/**'],
         },
       },
-      { test: { ...shared, name: 'browser', include: ['test/browser/**/*.test.ts'] } },
+      { test: { ...shared, name: 'browser', include: ['test/web/browser/**/*.test.ts'] } },
       {
         test: {
           ...shared,
           name: 'appview',
-          include: ['test/appview/**/*.test.ts'],
+          include: ['test/bot/appview/**/*.test.ts'],
           fileParallelism: false,
           sequence: { groupOrder: 1 },
         },

@@ -1,28 +1,15 @@
-import { XRPCError } from '@atproto/api'
-import { AccountUnavailable, LoginLost, reasonOf, Unreachable } from '../atproto/errors.ts'
-import type { Login } from '../atproto/login.ts'
-import { PasswordLogin } from '../atproto/password-login.ts'
-import { repoOf } from '../atproto/uri.ts'
-import type { Context } from '../context.ts'
-import { syncList, syncListsOf } from '../lists/sync.ts'
-import { findEarlierAnswers } from '../outbox/earlier-answers.ts'
-import { reassessList } from '../stamps/assess.ts'
-import { signerFor } from '../stamps/signer.ts'
-import * as stamps from '../store/stamps.ts'
-import * as state from '../store/state.ts'
-import { UserError } from '../user-error.ts'
-
-/** Proves a login. A wrong password is a `UserError`; a server that is down is `Unreachable`. */
-export async function proveLogin(login: Login): Promise<void> {
-  try {
-    await login.call((agent) => agent.com.atproto.server.getSession())
-  } catch (error) {
-    if (error instanceof LoginLost) throw new UserError(error.message)
-    throw error instanceof XRPCError
-      ? new Unreachable(`the PDS of ${login.did} did not confirm the login (${reasonOf(error)})`)
-      : error
-  }
-}
+import { AccountUnavailable, reasonOf, Unreachable } from '../adapters/atproto/errors.ts'
+import { PasswordLogin } from '../adapters/atproto/password-login.ts'
+import * as stamps from '../adapters/store/stamps.ts'
+import * as state from '../adapters/store/state.ts'
+import { repoOf } from '../core/records/uri.ts'
+import { UserError } from '../core/user-error.ts'
+import { proveLogin } from '../library/accounts/prove-login.ts'
+import type { Context } from '../library/context.ts'
+import { syncList, syncListsOf } from '../library/lists/sync.ts'
+import { reassessList } from '../library/stamps/assess.ts'
+import { signerFor } from '../library/stamps/signer.ts'
+import { findEarlierAnswers } from './outbox/earlier-answers.ts'
 
 /** Reads every served list. One whose server is down stands as last read, if it ever was. */
 export async function loadLists(ctx: Context): Promise<void> {

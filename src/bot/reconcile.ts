@@ -1,16 +1,16 @@
-import type { Context } from '../context.ts'
+import * as claims from '../adapters/store/claims.ts'
+import * as people from '../adapters/store/people.ts'
+import * as stamps from '../adapters/store/stamps.ts'
+import * as state from '../adapters/store/state.ts'
+import { backoff, DAY, HOUR, MINUTE } from '../core/time.ts'
+import type { Context } from '../library/context.ts'
 import {
   scheduleAccountCheck,
   scheduleHistory,
   scheduleLists,
   scheduleRoutineCheck,
   scheduleStampedBooks,
-} from '../inbox/schedule.ts'
-import * as claims from '../store/claims.ts'
-import * as people from '../store/people.ts'
-import * as stamps from '../store/stamps.ts'
-import * as state from '../store/state.ts'
-import { backoff, DAY, HOUR, MINUTE } from '../time.ts'
+} from '../library/schedule.ts'
 
 /** The schedule fires each minute, so "a minute ago" must allow for its jitter. */
 const LEAST_INTERVAL = 0.9 * MINUTE

@@ -1,12 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { reasonOf } from '../atproto/errors.ts'
-import { scheduleAnnouncement } from '../bonds/announce.ts'
-import type { Context } from '../context.ts'
-import { handle } from '../inbox/handle.ts'
-import { InboxWorker } from '../inbox/worker.ts'
-import { OutboxSender } from '../outbox/sender.ts'
-import type { DrawCard } from '../posts/card.ts'
-import { SECOND } from '../time.ts'
+import { reasonOf } from '../adapters/atproto/errors.ts'
+import type { DrawCard } from '../core/posts/card.ts'
+import { SECOND } from '../core/time.ts'
+import { scheduleAnnouncement } from '../library/bonds/announce.ts'
+import type { Context } from '../library/context.ts'
+import { handle } from './inbox/handle.ts'
+import { InboxWorker } from './inbox/worker.ts'
+import { OutboxSender } from './outbox/sender.ts'
 
 /** New work wakes the loops at once. This is for retries that fall due, and for work that a command has stored. */
 const TICK = SECOND / 4

@@ -1,7 +1,7 @@
-import type { Context } from '../context.ts'
-import { accountName } from '../settings/settings.ts'
-import * as state from '../store/state.ts'
-import { UserError } from '../user-error.ts'
+import { accountName } from '../adapters/settings/settings.ts'
+import * as state from '../adapters/store/state.ts'
+import { UserError } from '../core/user-error.ts'
+import type { Context } from '../library/context.ts'
 
 /** The DID of an account named on the command line. `role` is what to call it in a complaint. */
 export async function didOfAccount(ctx: Context, role: string, given: string): Promise<string> {

@@ -1,7 +1,7 @@
-import { addressOf } from '../atproto/uri.ts'
-import { looseKey } from '../files/clean-text.ts'
-import { plainText } from '../plain-text.ts'
-import { UserError } from '../user-error.ts'
+import { looseKey } from '../core/clean-text.ts'
+import { plainText } from '../core/plain-text.ts'
+import { addressOf } from '../core/records/uri.ts'
+import { UserError } from '../core/user-error.ts'
 import { quoted } from './output.ts'
 
 interface Named {

@@ -1,5 +1,5 @@
 import { createReadStream } from 'node:fs'
-import { messageOf, UserError } from '../user-error.ts'
+import { messageOf, UserError } from '../core/user-error.ts'
 import { quoted } from './output.ts'
 
 /** Each line of standard input as it arrives. Node's readline would also end a line at U+2028, which JSON may hold. */

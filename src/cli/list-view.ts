@@ -1,6 +1,6 @@
-import type { ReadingList } from '../lists/list.ts'
-import { counted, plainText } from '../plain-text.ts'
-import { moment } from '../time.ts'
+import type { ReadingList } from '../core/challenges/list.ts'
+import { counted, plainText } from '../core/plain-text.ts'
+import { moment } from '../core/time.ts'
 import { bookLine, numbered } from './output.ts'
 
 export function dueLine(due: number, timeZone: string): string {

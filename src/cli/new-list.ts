@@ -1,9 +1,9 @@
-import type { ListCollection } from '../lists/list-limits.ts'
-import type { NewList } from '../lists/list-record.ts'
-import { type ReadingList, readList } from '../lists/list.ts'
-import { parseDueDate } from '../lists/typed-date.ts'
-import { moment } from '../time.ts'
-import { UserError } from '../user-error.ts'
+import { type ReadingList, readList } from '../core/challenges/list.ts'
+import type { ListCollection } from '../core/challenges/list-limits.ts'
+import type { NewList } from '../core/challenges/list-record.ts'
+import { parseDueDate } from '../core/challenges/typed-date.ts'
+import { moment } from '../core/time.ts'
+import { UserError } from '../core/user-error.ts'
 import { booksInFile, type FileOptions } from './book-input.ts'
 
 export interface CreateOptions extends FileOptions {

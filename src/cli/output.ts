@@ -1,5 +1,5 @@
-import type { Book } from '../books/book.ts'
-import { plainAuthors, plainText } from '../plain-text.ts'
+import type { Book } from '../core/books/book.ts'
+import { plainAuthors, plainText } from '../core/plain-text.ts'
 
 /** What could steer a terminal or reverse the text around it. */
 const STEERING = /(?!\n)[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { Command, CommanderError } from 'commander'
-import { UserError } from '../user-error.ts'
+import { UserError } from '../core/user-error.ts'
 import { defineChecks } from './definitions/checks.ts'
 import { defineDesk } from './definitions/desk.ts'
 import { defineLists } from './definitions/lists.ts'
@@ -53,7 +53,7 @@ export async function runProgram(words: string[]): Promise<void> {
 
 async function sentenceFor(error: unknown): Promise<string> {
   if (error instanceof UserError) return error.message
-  const { LoginLost, Unreachable } = await import('../atproto/errors.ts')
+  const { LoginLost, Unreachable } = await import('../adapters/atproto/errors.ts')
   if (error instanceof LoginLost) return error.message
   if (error instanceof Unreachable)
     return `That could not be done just now, because ${error.message}: check the connection and try again.`

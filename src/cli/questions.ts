@@ -1,4 +1,4 @@
-import { UserError } from '../user-error.ts'
+import { UserError } from '../core/user-error.ts'
 import { inputLines } from './input.ts'
 import { note } from './output.ts'
 

@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { takeLock } from '../bot/lock.ts'
+import { createLogger } from '../adapters/log.ts'
+import { readSetup, type Setup } from '../adapters/settings/setup.ts'
+import { type Db, openDatabase } from '../adapters/store/database.ts'
+import { takeLock } from '../adapters/store/lock.ts'
 import { openContext } from '../bot/open-context.ts'
-import type { Context } from '../context.ts'
-import { createLogger } from '../log.ts'
-import { readSetup, type Setup } from '../settings/setup.ts'
-import { type Db, openDatabase } from '../store/database.ts'
-import { SECOND } from '../time.ts'
+import { SECOND } from '../core/time.ts'
+import type { Context } from '../library/context.ts'
 import { withProgress } from './progress.ts'
 
 /** How long a command waits with nothing moving. What is stored is done later in any case. */
@@ -42,7 +42,7 @@ export async function inPlaceOfBot(ctx: Context, work: () => Promise<void>): Pro
 }
 
 /** Waits until none of the stored work is `left`. The running bot does it; with no bot, this process does. */
-export async function seeThrough(ctx: Context, label: string, left: () => number): Promise<void> {
+export async function waitForWork(ctx: Context, label: string, left: () => number): Promise<void> {
   await withProgress(label, async (update) => {
     const total = left()
     let [fewest, movedAt] = [total, performance.now()]
@@ -60,7 +60,7 @@ export async function seeThrough(ctx: Context, label: string, left: () => number
 
 async function work(ctx: Context, waiting: () => boolean): Promise<void> {
   const { Workers } = await import('../bot/workers.ts')
-  const cards = ctx.settings.publicUrl ? await import('../cards/draw-card.ts') : undefined
+  const cards = ctx.settings.publicUrl ? await import('../adapters/cards/draw-card.ts') : undefined
   const workers = new Workers(ctx, cards?.cardDrawer())
   workers.start()
   try {

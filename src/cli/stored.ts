@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs'
-import type { Db } from '../store/database.ts'
+import type { Db } from '../adapters/store/database.ts'
 
 /** Reads the database if there is one, and never makes one. */
 export async function fromDatabase<Result>(
@@ -7,7 +7,7 @@ export async function fromDatabase<Result>(
   read: (db: Db) => Result | Promise<Result>,
 ): Promise<Result | undefined> {
   if (!existsSync(dataDir)) return undefined
-  const { databasePath, openDatabase } = await import('../store/database.ts')
+  const { databasePath, openDatabase } = await import('../adapters/store/database.ts')
   if (!existsSync(databasePath(dataDir))) return undefined
   const db = openDatabase(dataDir)
   try {

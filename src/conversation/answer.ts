@@ -1,17 +1,17 @@
-import type { IncomingPost } from '../atproto/post.ts'
-import { wasDeleted } from '../claims/open.ts'
-import type { Context } from '../context.ts'
-import type { PostJob } from '../inbox/job.ts'
-import type { Question } from '../posts/draft.ts'
-import { reply } from '../posts/reply.ts'
-import type { Spot } from '../posts/spot.ts'
-import * as posts from '../store/posts.ts'
-import { DAY } from '../time.ts'
-import { readAnswer } from '../understanding/read-answer.ts'
-import { readTitle } from '../understanding/read-claim.ts'
+import * as posts from '../adapters/store/posts.ts'
+import type { PostJob } from '../core/job.ts'
+import { asksToStop } from '../core/language/commands/command.ts'
+import type { Meaning } from '../core/language/understand.ts'
+import { readAnswer } from '../core/language/understanding/read-answer.ts'
+import { readTitle } from '../core/language/understanding/read-claim.ts'
+import type { Question } from '../core/posts/draft.ts'
+import type { ReplyTarget } from '../core/posts/reply-target.ts'
+import type { IncomingPost } from '../core/records/post.ts'
+import { DAY } from '../core/time.ts'
+import { wasDeleted } from '../library/claims/open.ts'
+import type { Context } from '../library/context.ts'
 import { claimBooks } from './claiming.ts'
-import { asksToStop } from './command.ts'
-import type { Meaning } from './understand.ts'
+import { reply } from './saying/reply.ts'
 
 const ANSWER_WITHIN = 3 * DAY
 
@@ -31,7 +31,7 @@ export function promptOf(ctx: Context, post: IncomingPost): posts.OwnPost | unde
 /** False when the post is no answer to the question, but a command, a claim in its own right, or something else. */
 export function takeAnswer(
   ctx: Context,
-  { post, spot, seenAt }: PostJob & { spot: Spot },
+  { post, spot, seenAt }: PostJob & { spot: ReplyTarget },
   question: Question,
   meaning: Meaning,
 ): boolean {

@@ -1,12 +1,12 @@
-import type { IncomingPost } from '../atproto/post.ts'
-import { repoOf } from '../atproto/uri.ts'
-import { isFields, textOf } from '../books/apps/shelf-book.ts'
-import type { Context } from '../context.ts'
-import * as claims from '../store/claims.ts'
-import * as posts from '../store/posts.ts'
-import type { Meaning } from './understand.ts'
-import { CHALLENGE_WORDS, READING_WORDS } from './vocabulary.ts'
-import { anywhere, wordsOf } from './words.ts'
+import * as claims from '../adapters/store/claims.ts'
+import * as posts from '../adapters/store/posts.ts'
+import { isFields, stringOf } from '../core/json.ts'
+import { CHALLENGE_WORDS, READING_WORDS } from '../core/language/commands/vocabulary.ts'
+import { anywhere, wordsOf } from '../core/language/commands/words.ts'
+import type { Meaning } from '../core/language/understand.ts'
+import type { IncomingPost } from '../core/records/post.ts'
+import { repoOf } from '../core/records/uri.ts'
+import type { Context } from '../library/context.ts'
 
 const CHALLENGE = anywhere(CHALLENGE_WORDS)
 const READING = anywhere(READING_WORDS)
@@ -32,7 +32,7 @@ export async function answersInvitation(
   if (!sharesAccount || mentionsBot || !parent || repoOf(parent) !== bot || posts.get(ctx.db, parent))
     return false
   const record = (await ctx.repos.get(parent))?.value
-  return isFields(record) && isAboutChallenge(ctx, textOf(record.text))
+  return isFields(record) && isAboutChallenge(ctx, stringOf(record.text))
 }
 
 /** On a librarian's own account most posts are for the person, and the bot stays out unless one is clearly its business. */

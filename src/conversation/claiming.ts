@@ -1,23 +1,23 @@
-import { openClaim } from '../claims/open.ts'
-import { approve } from '../claims/rulings.ts'
-import type { Context } from '../context.ts'
-import { scheduleOnShelf } from '../inbox/schedule.ts'
-import type { Entry } from '../lists/served-lists.ts'
-import type { Question } from '../posts/draft.ts'
-import { withQuestion } from '../posts/question.ts'
-import { reply } from '../posts/reply.ts'
-import type { Spot } from '../posts/spot.ts'
-import * as claims from '../store/claims.ts'
-import { readTitle } from '../understanding/read-claim.ts'
+import * as claims from '../adapters/store/claims.ts'
+import { readTitle } from '../core/language/understanding/read-claim.ts'
+import type { Question } from '../core/posts/draft.ts'
+import type { ReplyTarget } from '../core/posts/reply-target.ts'
+import { openClaim } from '../library/claims/open.ts'
+import type { Context } from '../library/context.ts'
+import { approve } from '../library/decisions/decide.ts'
+import type { Entry } from '../library/lists/served-lists.ts'
+import { scheduleOnShelf } from '../library/schedule.ts'
 import { tellWhoDecides } from './decide.ts'
-import { openLists } from './reports.ts'
+import { withQuestion } from './saying/question.ts'
+import { reply } from './saying/reply.ts'
+import { openLists } from './saying/reports.ts'
 
 export type Claimant = Omit<Question, 'choices'>
 
 /** Opens claims for the `sure` entries, asks about the `unsure`, and answers both at `spot` in one reply. */
 export function claimBooks(
   ctx: Context,
-  spot: Spot,
+  spot: ReplyTarget,
   claimant: Claimant,
   books: { sure: Entry[]; unsure: Entry[] },
 ): void {
@@ -53,7 +53,7 @@ export function claimBooks(
 /** "stamp @reader Title". `reader` is undefined when the handle is nobody's. */
 export function stampOnBehalf(
   ctx: Context,
-  spot: Spot,
+  spot: ReplyTarget,
   order: { reader: string | undefined; title: string; seenAt: number },
 ): void {
   const { lists, wording } = ctx

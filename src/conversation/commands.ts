@@ -1,26 +1,26 @@
-import { unannounce } from '../bonds/unannounce.ts'
-import { queueOf } from '../claims/queue.ts'
-import type { Context } from '../context.ts'
-import { isStaff } from '../lists/staff.ts'
-import { cancelReminders } from '../notices/reminders.ts'
-import type { Line } from '../posts/line.ts'
-import { publish } from '../posts/publish.ts'
-import { reply } from '../posts/reply.ts'
-import type { Spot } from '../posts/spot.ts'
-import { forget } from '../readers/forget.ts'
-import { PRIORITY } from '../store/outbox.ts'
-import * as people from '../store/people.ts'
-import type { SimpleCommand } from './command.ts'
+import { PRIORITY } from '../adapters/store/outbox.ts'
+import * as people from '../adapters/store/people.ts'
+import type { SimpleCommand } from '../core/language/commands/command.ts'
+import type { Line } from '../core/posts/line.ts'
+import type { ReplyTarget } from '../core/posts/reply-target.ts'
+import { isStaff } from '../library/accounts/staff.ts'
+import { unannounce } from '../library/bonds/unannounce.ts'
+import type { Context } from '../library/context.ts'
+import { queueOf } from '../library/decisions/queue.ts'
+import { cancelReminders } from '../library/notices/reminders.ts'
+import { publish } from '../library/posts/enqueue.ts'
+import { forget } from '../library/readers/forget.ts'
 import { tellWhoDecides } from './decide.ts'
-import { queuePost } from './queue-post.ts'
-import { bondsReport, openLists, progressReport } from './reports.ts'
+import { queuePost } from './saying/queue-post.ts'
+import { reply } from './saying/reply.ts'
+import { bondsReport, openLists, progressReport } from './saying/reports.ts'
 
-function say(ctx: Context, spot: Spot, lines: Line[]): void {
+function say(ctx: Context, spot: ReplyTarget, lines: Line[]): void {
   reply(ctx, spot, { lines, worth: 'idle' })
 }
 
 /** A setting changes even when the reply that would confirm it is capped. */
-export const COMMANDS: Record<SimpleCommand, (ctx: Context, spot: Spot) => void> = {
+export const COMMANDS: Record<SimpleCommand, (ctx: Context, spot: ReplyTarget) => void> = {
   help: (ctx, spot) =>
     say(ctx, spot, [ctx.wording.say(ctx.lists.isLibrarian(spot.author) ? 'help-librarian' : 'help')]),
   lists: (ctx, spot) => say(ctx, spot, openLists(ctx, spot.author)),
@@ -72,7 +72,7 @@ export function optOut(ctx: Context, reader: string, { welcomed }: { welcomed: b
 }
 
 /** The last word to them is sent once the deletions are done, and is not remembered as theirs. */
-export function forgetAuthor(ctx: Context, spot: Spot): void {
+export function forgetAuthor(ctx: Context, spot: ReplyTarget): void {
   const { deletions, stampsLeft } = forget(ctx, spot.author)
   const lines = [
     ctx.wording.say('forgotten'),

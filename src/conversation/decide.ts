@@ -1,5 +1,15 @@
-import type { IncomingPost } from '../atproto/post.ts'
-import { type Claim, isOpen } from '../claims/claim.ts'
+import * as claims from '../adapters/store/claims.ts'
+import * as people from '../adapters/store/people.ts'
+import * as posts from '../adapters/store/posts.ts'
+import { type Claim, isOpen } from '../core/claims/claim.ts'
+import { type Action, type Decision, isGesture, parseDecision } from '../core/language/commands/decision.ts'
+import { scopeOf, type Subject, type View } from '../core/language/commands/scope.ts'
+import { wordsOf } from '../core/language/commands/words.ts'
+import { readTitle } from '../core/language/understanding/read-claim.ts'
+import { type Line, textOf } from '../core/posts/line.ts'
+import type { ReplyTarget } from '../core/posts/reply-target.ts'
+import type { IncomingPost } from '../core/records/post.ts'
+import type { Context } from '../library/context.ts'
 import {
   approve,
   explainRefusal,
@@ -9,19 +19,9 @@ import {
   revokeApproval,
   type Ruled,
   type Ruling,
-} from '../claims/rulings.ts'
-import type { Context } from '../context.ts'
-import { type Line, textOf } from '../posts/line.ts'
-import { reply } from '../posts/reply.ts'
-import type { Spot } from '../posts/spot.ts'
-import { heldStamp } from '../stamps/issue.ts'
-import * as claims from '../store/claims.ts'
-import * as people from '../store/people.ts'
-import * as posts from '../store/posts.ts'
-import { readTitle } from '../understanding/read-claim.ts'
-import { type Action, type Decision, isGesture, parseDecision } from './decision.ts'
-import { scopeOf, type Subject, type View } from './scope.ts'
-import { wordsOf } from './words.ts'
+} from '../library/decisions/decide.ts'
+import { heldStamp } from '../library/stamps/issue.ts'
+import { reply } from './saying/reply.ts'
 
 /** The decision that a post makes, read in the light of the claims above it. */
 export function decisionIn(ctx: Context, post: IncomingPost): Decision | undefined {
@@ -53,14 +53,14 @@ function awaitsWord(claim: Claim): boolean {
 }
 
 /** Says that only librarians can do this, once for each account. */
-export function tellWhoDecides(ctx: Context, spot: Spot): void {
+export function tellWhoDecides(ctx: Context, spot: ReplyTarget): void {
   if (people.get(ctx.db, spot.author)?.toldWhoDecides) return
   const said = reply(ctx, spot, { lines: [ctx.wording.say('only-librarians')], worth: 'idle' })
   if (said) people.update(ctx.db, spot.author, { toldWhoDecides: true })
 }
 
 /** Carries out a librarian's reply to a claim, or to one of the bot's posts about claims. */
-export function decide(ctx: Context, post: IncomingPost, spot: Spot, decision: Decision): void {
+export function decide(ctx: Context, post: IncomingPost, spot: ReplyTarget, decision: Decision): void {
   const { db, wording } = ctx
   const linked = claims.linkedTo(db, post.parent ?? '')
   const numbered = posts.get(db, post.parent ?? '')?.context.numbered

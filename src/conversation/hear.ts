@@ -1,21 +1,21 @@
-import { Unreachable } from '../atproto/errors.ts'
-import { blockedOut, gatedOut } from '../atproto/threads.ts'
-import { repoOf } from '../atproto/uri.ts'
-import type { Claim } from '../claims/claim.ts'
-import type { Context } from '../context.ts'
-import { type Commit, NOTHING, type PostJob } from '../inbox/job.ts'
-import { isCapped } from '../posts/reply.ts'
-import type { Spot } from '../posts/spot.ts'
-import { refreshHandles } from '../readers/naming.ts'
-import * as claims from '../store/claims.ts'
-import * as inbox from '../store/inbox.ts'
-import * as people from '../store/people.ts'
-import { MINUTE } from '../time.ts'
+import { Unreachable } from '../adapters/atproto/errors.ts'
+import { blockedOut, gatedOut } from '../adapters/atproto/threads.ts'
+import * as claims from '../adapters/store/claims.ts'
+import * as inbox from '../adapters/store/inbox.ts'
+import * as people from '../adapters/store/people.ts'
+import type { Claim } from '../core/claims/claim.ts'
+import { type Commit, NOTHING, type PostJob } from '../core/job.ts'
+import { asksToStop, parseCommand } from '../core/language/commands/command.ts'
+import type { ReplyTarget } from '../core/posts/reply-target.ts'
+import { repoOf } from '../core/records/uri.ts'
+import { MINUTE } from '../core/time.ts'
+import type { Context } from '../library/context.ts'
+import { refreshHandles } from '../library/readers/naming.ts'
 import { answersInvitation } from './audience.ts'
-import { asksToStop, parseCommand } from './command.ts'
 import { optOut } from './commands.ts'
 import { decisionIn } from './decide.ts'
 import { respond } from './respond.ts'
+import { isCapped } from './saying/reply.ts'
 
 /** How long a librarian's reply waits for the claim above it, which may be coming by the slower source. */
 const WAIT_FOR_CLAIM = 10 * MINUTE
@@ -65,7 +65,7 @@ export async function hear(ctx: Context, job: PostJob, age: number): Promise<Com
   if (standing === 'ignored' && !fromLibrarian) {
     return asksToStop(post.text) ? () => optOut(ctx, author, { welcomed: true }) : NOTHING
   }
-  const spot: Spot = {
+  const spot: ReplyTarget = {
     uri,
     cid,
     root,

@@ -1,31 +1,31 @@
-import type { IncomingPost } from '../atproto/post.ts'
-import { type Claim, isOpen } from '../claims/claim.ts'
-import type { Context } from '../context.ts'
-import type { PostJob } from '../inbox/job.ts'
-import { scheduleOnShelf } from '../inbox/schedule.ts'
-import { isStaff } from '../lists/staff.ts'
-import type { Question } from '../posts/draft.ts'
-import { withQuestion } from '../posts/question.ts'
-import { reply } from '../posts/reply.ts'
-import type { Spot } from '../posts/spot.ts'
-import { heldStamp } from '../stamps/issue.ts'
-import * as claims from '../store/claims.ts'
-import * as people from '../store/people.ts'
-import { DAY } from '../time.ts'
+import * as claims from '../adapters/store/claims.ts'
+import * as people from '../adapters/store/people.ts'
+import { type Claim, isOpen } from '../core/claims/claim.ts'
+import type { PostJob } from '../core/job.ts'
+import { asksToStop, isConfirmation, isCourtesy } from '../core/language/commands/command.ts'
+import { hasDecisionVerb } from '../core/language/commands/decision.ts'
+import { wordsOf } from '../core/language/commands/words.ts'
+import { type Meaning, understand } from '../core/language/understand.ts'
+import type { Question } from '../core/posts/draft.ts'
+import type { ReplyTarget } from '../core/posts/reply-target.ts'
+import type { IncomingPost } from '../core/records/post.ts'
+import { DAY } from '../core/time.ts'
+import { isStaff } from '../library/accounts/staff.ts'
+import type { Context } from '../library/context.ts'
+import { scheduleOnShelf } from '../library/schedule.ts'
+import { heldStamp } from '../library/stamps/issue.ts'
 import { promptOf, takeAnswer } from './answer.ts'
 import { isForBot, speaksOfReading } from './audience.ts'
 import { claimBooks, stampOnBehalf } from './claiming.ts'
-import { asksToStop, isConfirmation, isCourtesy } from './command.ts'
 import { COMMANDS, forgetAuthor, optOut } from './commands.ts'
 import { decide, decisionIn, tellWhoDecides } from './decide.ts'
-import { hasDecisionVerb } from './decision.ts'
-import { openLists } from './reports.ts'
-import { type Meaning, understand } from './understand.ts'
-import { wordsOf } from './words.ts'
+import { withQuestion } from './saying/question.ts'
+import { reply } from './saying/reply.ts'
+import { openLists } from './saying/reports.ts'
 
 /** A post, with what had to be looked up about it. */
 export interface Heard extends PostJob {
-  spot: Spot
+  spot: ReplyTarget
   /** The reader in "stamp @reader Title". */
   beneficiary?: string
   /** It answers the librarian's own post about the challenge. */
@@ -129,6 +129,6 @@ function act(
   }
 }
 
-function say(ctx: Context, spot: Spot, message: string, worth: 'idle' | 'puzzled'): void {
+function say(ctx: Context, spot: ReplyTarget, message: string, worth: 'idle' | 'puzzled'): void {
   reply(ctx, spot, { lines: [ctx.wording.say(message)], worth })
 }

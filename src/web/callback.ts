@@ -1,8 +1,13 @@
-import { logBook } from '../oauth/log-book.ts'
-import { awaitedSignIn, finishAsLibrarian, finishOnce, type SignInFailed } from '../oauth/sign-in.ts'
-import { entrySlug, listPath } from '../posts/page-links.ts'
-import { handleOf } from '../readers/naming.ts'
-import type { SignIn } from '../store/sign-ins.ts'
+import type { SignIn } from '../adapters/store/sign-ins.ts'
+import { entrySlug, listPath } from '../core/posts/page-links.ts'
+import {
+  awaitedSignIn,
+  finishAsLibrarian,
+  finishOnce,
+  type SignInFailed,
+} from '../library/accounts/sign-in.ts'
+import { logBook } from '../library/readers/log-book.ts'
+import { handleOf } from '../library/readers/naming.ts'
 import { readCookie } from './cookies.ts'
 import { openSession } from './desk/session.ts'
 import { messagePage } from './look/page.ts'

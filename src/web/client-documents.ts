@@ -1,7 +1,7 @@
 import { Hono } from 'hono'
-import { confidentialMetadata, KEYS_PATH, METADATA_PATH, publicKeys } from '../oauth/client-id.ts'
-import type { Settings } from '../settings/settings.ts'
-import type { Db } from '../store/database.ts'
+import { confidentialMetadata, KEYS_PATH, METADATA_PATH, publicKeys } from '../adapters/oauth/client-id.ts'
+import type { Settings } from '../adapters/settings/settings.ts'
+import type { Db } from '../adapters/store/database.ts'
 
 /** What a PDS fetches to learn who the confidential client is. A loopback client has none. */
 export function clientDocuments(settings: Settings, db: Db): Hono {

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto'
 import { getCookie, setCookie } from 'hono/cookie'
-import { confidentialClientId } from '../oauth/client-id.ts'
-import { SECOND } from '../time.ts'
+import { confidentialClientId } from '../adapters/oauth/client-id.ts'
+import { SECOND } from '../core/time.ts'
 import type { Visit } from './visit.ts'
 
 type Name = 'biblio-sign-in' | 'biblio-desk'

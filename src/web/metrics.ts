@@ -1,10 +1,10 @@
 import { Counter, Gauge, Registry } from 'prom-client'
+import { budgetOf } from '../adapters/atproto/write-budget.ts'
+import * as claims from '../adapters/store/claims.ts'
+import * as inbox from '../adapters/store/inbox.ts'
+import * as outbox from '../adapters/store/outbox.ts'
 import type { Service } from '../bot/service.ts'
-import { budgetOf } from '../outbox/budget.ts'
-import * as claims from '../store/claims.ts'
-import * as inbox from '../store/inbox.ts'
-import * as outbox from '../store/outbox.ts'
-import { SECOND } from '../time.ts'
+import { SECOND } from '../core/time.ts'
 
 /** Read afresh for each scrape, so nothing is counted on the stream's path that is not there already. */
 export async function metricsOf(service: Service): Promise<{ text: string; contentType: string }> {

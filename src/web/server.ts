@@ -3,9 +3,9 @@ import type { Server } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { createAdaptorServer } from '@hono/node-server'
 import type { Hono } from 'hono'
-import type { Settings } from '../settings/settings.ts'
-import { SECOND } from '../time.ts'
-import { messageOf, UserError } from '../user-error.ts'
+import type { Settings } from '../adapters/settings/settings.ts'
+import { SECOND } from '../core/time.ts'
+import { messageOf, UserError } from '../core/user-error.ts'
 import type { Site } from './visit.ts'
 
 export interface WebServer {

@@ -1,7 +1,13 @@
 import { html } from 'hono/html'
-import { confidentialClientId, loopbackClientId } from '../oauth/client-id.ts'
-import { beginSignIn, FAULTS, findAccount, SIGN_IN_LIFETIME, SignInFailed } from '../oauth/sign-in.ts'
-import type { Purpose } from '../store/sign-ins.ts'
+import { confidentialClientId, loopbackClientId } from '../adapters/oauth/client-id.ts'
+import type { Purpose } from '../adapters/store/sign-ins.ts'
+import {
+  beginSignIn,
+  FAULTS,
+  findAccount,
+  SIGN_IN_LIFETIME,
+  SignInFailed,
+} from '../library/accounts/sign-in.ts'
 import { newSecret, readCookie, writeCookie } from './cookies.ts'
 import type { Html } from './look/words.ts'
 import { formOf, type Visit } from './visit.ts'

@@ -1,13 +1,13 @@
 import { Hono } from 'hono'
 import { HTTPException } from 'hono/http-exception'
 import { trimTrailingSlash } from 'hono/trailing-slash'
-import { reasonOf } from '../atproto/errors.ts'
+import { reasonOf } from '../adapters/atproto/errors.ts'
+import type { Logger } from '../adapters/log.ts'
+import { CALLBACK_PATH } from '../adapters/oauth/client-id.ts'
+import type { Settings } from '../adapters/settings/settings.ts'
+import type { Db } from '../adapters/store/database.ts'
 import type { Service } from '../bot/service.ts'
-import type { Logger } from '../log.ts'
-import { CALLBACK_PATH } from '../oauth/client-id.ts'
-import type { Wording } from '../posts/wording.ts'
-import type { Settings } from '../settings/settings.ts'
-import type { Db } from '../store/database.ts'
+import type { Wording } from '../core/posts/wording.ts'
 import { api } from './api/api.ts'
 import { callback } from './callback.ts'
 import { clientDocuments } from './client-documents.ts'
@@ -34,16 +34,16 @@ export interface Status {
   problem(): string | undefined
 }
 
-export interface Premises {
+export interface SiteParts {
   settings: Settings
   db: Db
   log: Logger
   wording: Wording
 }
 
-export function createSite(premises: Premises, bot: Status): Hono<Site> {
-  const { settings } = premises
-  const app = frame(premises)
+export function createSite(parts: SiteParts, bot: Status): Hono<Site> {
+  const { settings } = parts
+  const app = frame(parts)
   app.get('/healthz', (c) => {
     const reason = bot.problem()
     return reason ? c.json({ status: 'unavailable', reason }, 503) : c.json({ status: 'ok' })
@@ -74,7 +74,7 @@ export function createSite(premises: Premises, bot: Status): Hono<Site> {
 }
 
 /** What is served even while the bot is not: styles, the OAuth client's documents, and pages that say what is wrong. */
-export function frame({ settings, db, log, wording }: Premises): Hono<Site> {
+export function frame({ settings, db, log, wording }: SiteParts): Hono<Site> {
   const words = new Words(wording)
   const app = new Hono<Site>()
   app.use(strictHeaders(settings), async (c, next) => {

@@ -1,8 +1,8 @@
 import type { HttpBindings } from '@hono/node-server'
 import type { Context as HonoContext } from 'hono'
+import type { DeskSession } from '../adapters/store/desk-sessions.ts'
 import type { Service } from '../bot/service.ts'
-import type { Context } from '../context.ts'
-import type { DeskSession } from '../store/desk-sessions.ts'
+import type { Context } from '../library/context.ts'
 import type { Words } from './look/words.ts'
 
 /** What every page is given. Until the bot has started, there is only `words`; only the desk has a `session`. */

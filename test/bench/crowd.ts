@@ -1,4 +1,4 @@
-import type { Book } from '../../src/books/book.ts'
+import type { Book } from '../../src/core/books/book.ts'
 import { serve } from '../network/loopback.ts'
 import { answer } from '../network/proxy.ts'
 

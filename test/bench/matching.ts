@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
-import type { Book } from '../../src/books/book.ts'
-import { Catalogue } from '../../src/books/catalogue.ts'
-import { readClaim } from '../../src/understanding/read-claim.ts'
+import type { Book } from '../../src/core/books/book.ts'
+import { Catalogue } from '../../src/core/books/catalogue.ts'
+import { readClaim } from '../../src/core/language/understanding/read-claim.ts'
 import { Random } from '../evaluation/random.ts'
 
 const SIZES = [500, 5000]

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { cpSync, existsSync, symlinkSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
-import { listPath, receiptPath } from '../../src/posts/page-links.ts'
+import { listPath, receiptPath } from '../../src/core/posts/page-links.ts'
 import type { LocalNetwork } from '../network/network.ts'
 import { show, type Target } from './figures.ts'
 import { startFlood } from './flood.ts'

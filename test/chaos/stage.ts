@@ -1,6 +1,6 @@
 import { EventEmitter, once } from 'node:events'
-import { mentionsIn } from '../../src/atproto/post.ts'
-import { DAY } from '../../src/time.ts'
+import { mentionsIn } from '../../src/core/records/post.ts'
+import { DAY } from '../../src/core/time.ts'
 import type { LocalNetwork, Person, Posted, PostRecord } from '../network/network.ts'
 import { kindOf, type Repositories } from './audit.ts'
 import type { PlannedBook, PlannedClaim } from './plan.ts'

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, it } from 'vitest'
-import { draftList, publishList } from '../../src/lists/publish.ts'
+import { draftList, publishList } from '../../src/library/lists/publish.ts'
 import { BELOVED, DUNE, inDays, openLibrary } from '../conversation/library.ts'
 import { BOOKS_CSV, terminalOf } from './terminal.ts'
 

@@ -4,7 +4,7 @@ import { readdirSync, truncateSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { listsFitting } from '../../src/cli/choose-list.ts'
-import { readTarget } from '../../src/cli/rulings/targets.ts'
+import { readTarget } from '../../src/cli/decisions/targets.ts'
 import { runCommand } from '../network/bot-process.ts'
 import { BOOKS_CSV, emptyFolder, terminalOf } from './terminal.ts'
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import * as decisions from '../../src/store/decisions.ts'
+import * as decisions from '../../src/adapters/store/decisions.ts'
 import { BELOVED, DUNE, EARTHSEA, HOMES, inDays, type LibraryOptions, openLibrary } from './library.ts'
 
 async function withQueuedClaim(options: LibraryOptions = {}) {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { MINUTE } from '../../src/time.ts'
+import { MINUTE } from '../../src/core/time.ts'
 import { BELOVED, DUNE, inDays, type Library, openLibrary } from './library.ts'
 
 const readers = (library: Library, count: number) =>

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { mayName } from '../../src/readers/naming.ts'
-import { MINUTE } from '../../src/time.ts'
+import { MINUTE } from '../../src/core/time.ts'
+import { mayName } from '../../src/library/readers/naming.ts'
 import { BELOVED, DUNE, openLibrary } from './library.ts'
 
 test('after a confirmation, their data, their stamps and the posts about them are gone', async () => {

@@ -1,6 +1,6 @@
 import { RichText } from '@atproto/api'
 import { expect, test } from 'vitest'
-import { HOUR } from '../../src/time.ts'
+import { HOUR } from '../../src/core/time.ts'
 import { BELOVED, DUNE, EARTHSEA, openLibrary } from './library.ts'
 
 test('the bot label joins what the profile already has', async () => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { DAY, HOUR, MINUTE } from '../../src/time.ts'
+import { DAY, HOUR, MINUTE } from '../../src/core/time.ts'
 import { BELOVED, DUNE, inDays, openLibrary } from './library.ts'
 
 const TEN_DAYS = { duedate: inDays(10), books: [DUNE, BELOVED] }

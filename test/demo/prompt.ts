@@ -1,7 +1,7 @@
 import { createInterface } from 'node:readline/promises'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { Catalogue } from '../../src/books/catalogue.ts'
-import { readTitle } from '../../src/understanding/read-claim.ts'
+import { Catalogue } from '../../src/core/books/catalogue.ts'
+import { readTitle } from '../../src/core/language/understanding/read-claim.ts'
 import type { Person, Posted } from '../network/network.ts'
 import { BOOKS, heading, note, type Stage } from './stage.ts'
 

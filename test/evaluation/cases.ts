@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import type { Book } from '../../src/books/book.ts'
+import type { Book } from '../../src/core/books/book.ts'
 import type { Random } from './random.ts'
 import * as spell from './spellings.ts'
 

@@ -3,12 +3,12 @@ import { fileURLToPath } from 'node:url'
 import { Command, InvalidArgumentError } from 'commander'
 import { parse } from 'csv-parse/sync'
 import { z } from 'zod'
-import type { Book } from '../../src/books/book.ts'
-import { messageOf } from '../../src/user-error.ts'
+import type { Book } from '../../src/core/books/book.ts'
+import { messageOf } from '../../src/core/user-error.ts'
 import { Phrasings, trialsOf } from './cases.ts'
 import { MATCHERS } from './matchers.ts'
 import { Random } from './random.ts'
-import { outcomeOf, shareOf, type Result } from './score.ts'
+import { outcomeOf, type Result, shareOf } from './score.ts'
 
 const DEVELOPMENT = fileURLToPath(new URL('phrasings/development.json', import.meta.url))
 

@@ -1,5 +1,5 @@
-import type { Book } from '../../src/books/book.ts'
-import { isSameRow, type Case } from './cases.ts'
+import type { Book } from '../../src/core/books/book.ts'
+import { type Case, isSameRow } from './cases.ts'
 
 export type Outcome = 'right' | 'asked' | 'missed' | 'wrong'
 

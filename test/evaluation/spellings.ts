@@ -1,5 +1,5 @@
 // Ways to write a book down. None of this may use the matcher, which it is there to judge.
-import type { Book } from '../../src/books/book.ts'
+import type { Book } from '../../src/core/books/book.ts'
 import type { Random } from './random.ts'
 
 export const plain = (text: string) =>

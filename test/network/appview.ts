@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { Database, RepoSubscription, TestNetwork, type TestPds } from '@atproto/dev-env'
-import { startServices } from '../appview/services.ts'
+import { startServices } from '../bot/appview/services.ts'
 import { startConfined } from './loopback.ts'
 import { APPVIEW_DID, pdsSettings } from './pds.ts'
 

@@ -2,7 +2,7 @@ import { once } from 'node:events'
 import { afterAll, beforeAll, beforeEach, expect, onTestFinished, test } from 'vitest'
 import { WebSocket } from 'ws'
 import type { Bridge, JetstreamEvent } from './bridge.ts'
-import { startNetwork, type LocalNetwork, type Person } from './network.ts'
+import { type LocalNetwork, type Person, startNetwork } from './network.ts'
 
 const BOOK = 'biblio.bond.book'
 let network: LocalNetwork

@@ -1,7 +1,7 @@
 import type { TestPds } from '@atproto/dev-env'
-import { followPds, type Follower, type JetstreamEvent, type UntimedEvent } from './firehose.ts'
+import { type Follower, followPds, JetstreamEvent, type UntimedEvent } from './firehose.ts'
 import { JetstreamHost } from './jetstream-host.ts'
-import { serve, type LoopbackServer } from './loopback.ts'
+import { type LoopbackServer, serve } from './loopback.ts'
 
 export type { JetstreamEvent, JetstreamHost }
 type Predicate = (event: JetstreamEvent) => unknown

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { afterAll, beforeAll, expect, test, vi } from 'vitest'
 import { loopbackOnly, serve } from './loopback.ts'
-import { startNetwork, type LocalNetwork, type Person } from './network.ts'
+import { type LocalNetwork, type Person, startNetwork } from './network.ts'
 import { watchSockets } from './watch-sockets.ts'
 
 const BOOK = 'biblio.bond.book'

@@ -7,7 +7,7 @@ import { startWithAppView } from './appview.ts'
 import { Bridge } from './bridge.ts'
 import { serve, startConfined } from './loopback.ts'
 import { adoptPds, handleResolver, pdsSettings } from './pds.ts'
-import type { Person } from './person.ts'
+import { Person } from './person.ts'
 import { answer, FaultProxy } from './proxy.ts'
 
 export type { Person, Posted, PostRecord, Ref } from './person.ts'

@@ -1,7 +1,7 @@
 import { Agent } from '@atproto/api'
 import { PasswordSession } from '@atproto/lex-password-session'
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest'
-import { startNetwork, type LocalNetwork, type Person } from './network.ts'
+import { type LocalNetwork, type Person, startNetwork } from './network.ts'
 import { expiredToken, rateLimited, serverError } from './proxy.ts'
 
 const BOOK = 'biblio.bond.book'

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest'
-import { receiptPath } from '../../src/posts/page-links.ts'
-import * as stamps from '../../src/store/stamps.ts'
+import * as stamps from '../../src/adapters/store/stamps.ts'
+import { receiptPath } from '../../src/core/posts/page-links.ts'
 import { BELOVED, DUNE, inDays, type Library, openLibrary } from '../conversation/library.ts'
 import { stampByHand } from './showcase.ts'
 import { get, json } from './visitor.ts'

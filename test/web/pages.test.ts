@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest'
-import { listPath, logBookPath, receiptPath } from '../../src/posts/page-links.ts'
-import { MINUTE } from '../../src/time.ts'
+import { listPath, logBookPath, receiptPath } from '../../src/core/posts/page-links.ts'
+import { MINUTE } from '../../src/core/time.ts'
 import { BELOVED, DUNE, EARTHSEA, inDays, type Library, openLibrary } from '../conversation/library.ts'
 import type { Person } from '../network/network.ts'
 import { serverError } from '../network/proxy.ts'

@@ -1,8 +1,8 @@
 import { type IncomingHttpHeaders, request } from 'node:http'
 import { text } from 'node:stream/consumers'
-import * as sessions from '../../src/store/desk-sessions.ts'
-import { digest } from '../../src/store/state.ts'
-import { HOUR } from '../../src/time.ts'
+import * as sessions from '../../src/adapters/store/desk-sessions.ts'
+import { digest } from '../../src/adapters/store/state.ts'
+import { HOUR } from '../../src/core/time.ts'
 import { newSecret } from '../../src/web/cookies.ts'
 import type { Library } from '../conversation/library.ts'
 

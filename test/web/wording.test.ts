@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { expect, it, onTestFinished } from 'vitest'
-import { readWording } from '../../src/settings/messages.ts'
+import { readWording } from '../../src/adapters/settings/messages.ts'
 import { openLibrary } from '../conversation/library.ts'
 import { startBot } from '../network/bot-process.ts'
 import { get, wordsIn } from './visitor.ts'

@@ -1,19 +1,19 @@
-import type { Claim } from '../../claims/claim.ts'
-import { doubtsOn } from '../../claims/describe.ts'
-import { approve, explainRefusal, reject, type Ruled } from '../../claims/rulings.ts'
-import type { Context } from '../../context.ts'
-import { counted } from '../../plain-text.ts'
-import { textOf } from '../../posts/line.ts'
-import * as backlog from '../../store/backlog.ts'
-import * as claims from '../../store/claims.ts'
-import { UserError } from '../../user-error.ts'
+import * as backlog from '../../adapters/store/backlog.ts'
+import * as claims from '../../adapters/store/claims.ts'
+import { doubtsOn } from '../../conversation/saying/claim-remarks.ts'
+import type { Claim } from '../../core/claims/claim.ts'
+import { counted } from '../../core/plain-text.ts'
+import { textOf } from '../../core/posts/line.ts'
+import { UserError } from '../../core/user-error.ts'
+import type { Context } from '../../library/context.ts'
+import { approve, explainRefusal, reject, type Ruled } from '../../library/decisions/decide.ts'
+import { deciderFor, type RulingOptions } from '../decisions/decider.ts'
+import { claimFields, type Outcome, showOutcomes, stillToDo } from '../decisions/outcome.ts'
+import { claimsMeant, readTarget } from '../decisions/targets.ts'
 import { freshenLists } from '../freshen.ts'
 import { quoted } from '../output.ts'
 import { confirmOrStop } from '../questions.ts'
-import { deciderFor, type RulingOptions } from '../rulings/decider.ts'
-import { claimFields, type Outcome, showOutcomes, stillToDo } from '../rulings/outcome.ts'
-import { claimsMeant, readTarget } from '../rulings/targets.ts'
-import { seeThrough, withContext } from '../session.ts'
+import { waitForWork, withContext } from '../session.ts'
 
 type Action = 'approve' | 'reject'
 type Result = Pick<Outcome, 'outcome' | 'message'> & { stamp?: string | null }
@@ -46,7 +46,7 @@ export async function decide(action: Action, words: string[], options: RulingOpt
       action === 'approve' && unfinished(ctx, claim)?.trouble === null
     if (accepted.length > 0) {
       const label = action === 'approve' ? 'Checking and stamping' : 'Telling the readers'
-      await seeThrough(ctx, label, () => accepted.filter(underWay).length)
+      await waitForWork(ctx, label, () => accepted.filter(underWay).length)
     }
     showOutcomes(
       ruled.map((one) => ({ ...claimFields(ctx, one.claim), stamp: null, ...resultOf(ctx, action, one) })),

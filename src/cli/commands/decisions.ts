@@ -1,10 +1,10 @@
-import { plainText } from '../../plain-text.ts'
-import { handleOf } from '../../readers/naming.ts'
-import * as claims from '../../store/claims.ts'
-import * as decisions from '../../store/decisions.ts'
-import { moment } from '../../time.ts'
+import * as claims from '../../adapters/store/claims.ts'
+import * as decisions from '../../adapters/store/decisions.ts'
+import { plainText } from '../../core/plain-text.ts'
+import { moment } from '../../core/time.ts'
+import { handleOf } from '../../library/readers/naming.ts'
+import { claimFields } from '../decisions/outcome.ts'
 import { bookLine, show } from '../output.ts'
-import { claimFields } from '../rulings/outcome.ts'
 import { withContext } from '../session.ts'
 
 const VERBS = { approve: 'approved', reject: 'rejected', revoke: 'revoked' }

@@ -1,5 +1,5 @@
-import { examine } from '../../doctor/examine.ts'
-import { counted, plainText } from '../../plain-text.ts'
+import { counted, plainText } from '../../core/plain-text.ts'
+import { examine } from '../doctor/examine.ts'
 import { freshenLists } from '../freshen.ts'
 import { show } from '../output.ts'
 import { withProgress } from '../progress.ts'

@@ -1,8 +1,8 @@
 import { LRUCache } from 'lru-cache'
-import { isFields } from '../../books/apps/shelf-book.ts'
-import { Catalogue } from '../../books/catalogue.ts'
-import { messageOf } from '../../user-error.ts'
-import { bookIn, type Explanation, explainPost, explainRecord } from '../explanation.ts'
+import { Catalogue } from '../../core/books/catalogue.ts'
+import { isFields } from '../../core/json.ts'
+import { bookIn, explainPost, explainRecord, type Explanation } from '../../core/language/explanation.ts'
+import { messageOf } from '../../core/user-error.ts'
 import { inputLines } from '../input.ts'
 import { jsonOf } from '../output.ts'
 

@@ -1,18 +1,18 @@
-import { readBookRecord } from '../../books/apps/index.ts'
-import { isFields, textOf } from '../../books/apps/shelf-book.ts'
-import type { Book, ListedBook } from '../../books/book.ts'
-import { Catalogue } from '../../books/catalogue.ts'
-import { decodeText } from '../../files/decode-text.ts'
-import { ServedLists } from '../../lists/served-lists.ts'
-import { plainText } from '../../plain-text.ts'
-import { type Environment, readEnvironment } from '../../settings/env-file.ts'
-import { storedRoles } from '../../settings/roles.ts'
-import { accountName, readBaseSettings } from '../../settings/settings.ts'
-import { readConfig } from '../../settings/setup.ts'
-import { UserError } from '../../user-error.ts'
+import { decodeText } from '../../adapters/files/decode-text.ts'
+import { type Environment, readEnvironment } from '../../adapters/settings/env-file.ts'
+import { storedRoles } from '../../adapters/settings/roles.ts'
+import { accountName, readBaseSettings } from '../../adapters/settings/settings.ts'
+import { readConfig } from '../../adapters/settings/setup.ts'
+import { readBookRecord } from '../../core/books/apps/index.ts'
+import type { Book, ListedBook } from '../../core/books/book.ts'
+import { Catalogue } from '../../core/books/catalogue.ts'
+import { isFields, stringOf } from '../../core/json.ts'
+import { bookIn, explainPost, explainRecord } from '../../core/language/explanation.ts'
+import { plainText } from '../../core/plain-text.ts'
+import { UserError } from '../../core/user-error.ts'
+import { ServedLists } from '../../library/lists/served-lists.ts'
 import { booksInFile, booksNamed, type FileOptions } from '../book-input.ts'
 import { chooseLists } from '../choose-list.ts'
-import { bookIn, explainPost, explainRecord } from '../explanation.ts'
 import { readInput } from '../input.ts'
 import { bookLine, show } from '../output.ts'
 import { fromDatabase } from '../stored.ts'
@@ -94,7 +94,7 @@ function recordIn(json: string): Book & { unfinished?: boolean } {
     )
   }
   const record = isFields(parsed) ? (parsed.value ?? parsed.record ?? parsed) : parsed
-  const known = isFields(record) && readBookRecord(`at://reader/${textOf(record.$type)}/book`, record)
+  const known = isFields(record) && readBookRecord(`at://reader/${stringOf(record.$type)}/book`, record)
   return known ? { ...known, unfinished: known.finishes.length === 0 } : bookIn(record)
 }
 

@@ -1,8 +1,8 @@
-import { botIsRunning } from '../../bot/is-running.ts'
-import { draftList, publishList } from '../../lists/publish.ts'
-import { handleOf } from '../../readers/naming.ts'
-import { namesList } from '../../settings/policy.ts'
-import { UserError } from '../../user-error.ts'
+import { botIsRunning } from '../../adapters/store/lock.ts'
+import { namesList } from '../../core/challenges/policy.ts'
+import { UserError } from '../../core/user-error.ts'
+import { draftList, publishList } from '../../library/lists/publish.ts'
+import { handleOf } from '../../library/readers/naming.ts'
 import { didOfAccount, didsOfAccounts } from '../accounts.ts'
 import { freshenHandles, freshenLists } from '../freshen.ts'
 import { listLines } from '../list-view.ts'
@@ -10,7 +10,7 @@ import { asRead, type CreateOptions, pastDue, readNewList } from '../new-list.ts
 import { note, print, quoted, show } from '../output.ts'
 import { withProgress } from '../progress.ts'
 import { confirmOrStop } from '../questions.ts'
-import { seeThrough, withContext } from '../session.ts'
+import { waitForWork, withContext } from '../session.ts'
 
 export function createList(file: string, options: CreateOptions): Promise<void> {
   return withContext(async (ctx) => {
@@ -42,7 +42,7 @@ export function createList(file: string, options: CreateOptions): Promise<void> 
     const uri = await withProgress('Publishing', () =>
       publishList(ctx, { owner, record, announce: options.announce }),
     )
-    await seeThrough(ctx, 'Loading the list', () => {
+    await waitForWork(ctx, 'Loading the list', () => {
       ctx.lists.refresh()
       return ctx.lists.get(uri) ? 0 : 1
     })

@@ -1,13 +1,13 @@
 import { isDeepStrictEqual } from 'node:util'
-import { repoOf } from '../../atproto/uri.ts'
-import { isFields } from '../../books/apps/shelf-book.ts'
-import type { Context } from '../../context.ts'
-import { editListRecord, type ListChanges } from '../../lists/list-record.ts'
-import { readList } from '../../lists/list.ts'
-import { loginFor, replaceList } from '../../lists/publish.ts'
-import { parseDueDate } from '../../lists/typed-date.ts'
-import { handleOf } from '../../readers/naming.ts'
-import { UserError } from '../../user-error.ts'
+import { readList } from '../../core/challenges/list.ts'
+import { editListRecord, type ListChanges } from '../../core/challenges/list-record.ts'
+import { parseDueDate } from '../../core/challenges/typed-date.ts'
+import { isFields } from '../../core/json.ts'
+import { repoOf } from '../../core/records/uri.ts'
+import { UserError } from '../../core/user-error.ts'
+import type { Context } from '../../library/context.ts'
+import { loginFor, replaceList } from '../../library/lists/publish.ts'
+import { handleOf } from '../../library/readers/naming.ts'
 import { didsOfAccounts } from '../accounts.ts'
 import { booksInFile, booksNamed, type FileOptions } from '../book-input.ts'
 import { chooseList } from '../choose-list.ts'
@@ -18,7 +18,7 @@ import { asRead, pastDue } from '../new-list.ts'
 import { note, print, quoted, show } from '../output.ts'
 import { withProgress } from '../progress.ts'
 import { confirmOrStop } from '../questions.ts'
-import { seeThrough, withContext } from '../session.ts'
+import { waitForWork, withContext } from '../session.ts'
 
 export interface EditOptions extends FileOptions {
   title?: string
@@ -71,7 +71,7 @@ export function editList(name: string | undefined, options: EditOptions): Promis
     }
     await confirmOrStop('Save these changes?', options)
     await withProgress('Saving', () => replaceList(ctx, { uri, cid: current.cid, record }))
-    await seeThrough(ctx, 'Loading the list', () => {
+    await waitForWork(ctx, 'Loading the list', () => {
       ctx.lists.refresh()
       return Number(ctx.lists.cids().get(uri) === current.cid)
     })

@@ -1,14 +1,19 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { botIsRunning } from '../../bot/is-running.ts'
-import type { Context } from '../../context.ts'
-import { CALLBACK_PATH, confidentialClientId, loopbackClientId } from '../../oauth/client-id.ts'
-import { endOf, scopesToKeep } from '../../oauth/grants.ts'
-import { awaitedSignIn, beginSignIn, finishAsLibrarian, SignInFailed } from '../../oauth/sign-in.ts'
-import { handleOf } from '../../readers/naming.ts'
-import * as grants from '../../store/grants.ts'
-import * as signIns from '../../store/sign-ins.ts'
-import { moment } from '../../time.ts'
-import { UserError } from '../../user-error.ts'
+import { CALLBACK_PATH, confidentialClientId, loopbackClientId } from '../../adapters/oauth/client-id.ts'
+import * as grants from '../../adapters/store/grants.ts'
+import { botIsRunning } from '../../adapters/store/lock.ts'
+import * as signIns from '../../adapters/store/sign-ins.ts'
+import { moment } from '../../core/time.ts'
+import { UserError } from '../../core/user-error.ts'
+import { endOf, scopesToKeep } from '../../library/accounts/grants.ts'
+import {
+  awaitedSignIn,
+  beginSignIn,
+  finishAsLibrarian,
+  SignInFailed,
+} from '../../library/accounts/sign-in.ts'
+import type { Context } from '../../library/context.ts'
+import { handleOf } from '../../library/readers/naming.ts'
 import { callback } from '../../web/callback.ts'
 import { serveHttp, type WebServer } from '../../web/server.ts'
 import { frame } from '../../web/site.ts'

@@ -1,23 +1,23 @@
-import { explainRefusal, revoke as revokeStamps } from '../../claims/rulings.ts'
-import type { Context } from '../../context.ts'
-import type { ServedList } from '../../lists/served-lists.ts'
-import { counted } from '../../plain-text.ts'
-import { textOf } from '../../posts/line.ts'
-import { handleOf } from '../../readers/naming.ts'
-import type { Stamp } from '../../stamps/stamp.ts'
-import * as backlog from '../../store/backlog.ts'
-import * as claims from '../../store/claims.ts'
-import * as stamps from '../../store/stamps.ts'
-import { UserError } from '../../user-error.ts'
+import * as backlog from '../../adapters/store/backlog.ts'
+import * as claims from '../../adapters/store/claims.ts'
+import * as stamps from '../../adapters/store/stamps.ts'
+import { counted } from '../../core/plain-text.ts'
+import { textOf } from '../../core/posts/line.ts'
+import type { Stamp } from '../../core/stamps/stamp.ts'
+import { UserError } from '../../core/user-error.ts'
+import type { Context } from '../../library/context.ts'
+import { explainRefusal, revoke as revokeStamps } from '../../library/decisions/decide.ts'
+import type { ServedList } from '../../library/lists/served-lists.ts'
+import { handleOf } from '../../library/readers/naming.ts'
 import { didOfAccount } from '../accounts.ts'
 import { chooseLists } from '../choose-list.ts'
+import { deciderFor, type RulingOptions } from '../decisions/decider.ts'
+import { claimFields, type Outcome, showOutcomes, stillToDo } from '../decisions/outcome.ts'
+import { claimNumbered, forBook, readTarget, recordUri, type Target } from '../decisions/targets.ts'
 import { freshenHandles, freshenLists, freshenStamps } from '../freshen.ts'
 import { note, quoted } from '../output.ts'
 import { confirmOrStop, onTerminal } from '../questions.ts'
-import { deciderFor, type RulingOptions } from '../rulings/decider.ts'
-import { claimFields, type Outcome, showOutcomes, stillToDo } from '../rulings/outcome.ts'
-import { claimNumbered, forBook, readTarget, recordUri, type Target } from '../rulings/targets.ts'
-import { seeThrough, withContext } from '../session.ts'
+import { waitForWork, withContext } from '../session.ts'
 
 const HOW = `Say which stamp: its at:// address, a reader's handle and a title, or the number of its claim.`
 
@@ -49,7 +49,7 @@ export async function revoke(words: string[], options: RulingOptions): Promise<v
     )
     const underWay = (): number =>
       results.filter(({ uri, refusal }) => !refusal && backlog.writeOf(ctx.db, uri)?.trouble === null).length
-    if (results.some(({ refusal }) => !refusal)) await seeThrough(ctx, 'Deleting', underWay)
+    if (results.some(({ refusal }) => !refusal)) await waitForWork(ctx, 'Deleting', underWay)
 
     const outcomes = meant.map((stamp, index): Outcome => {
       const about = { ...subjects[index]!, stamp: stamp.uri }

@@ -1,6 +1,6 @@
+import { createLogger } from '../../adapters/log.ts'
+import { readSetup } from '../../adapters/settings/setup.ts'
 import { Bot } from '../../bot/bot.ts'
-import { createLogger } from '../../log.ts'
-import { readSetup } from '../../settings/setup.ts'
 
 /** Runs the bot until it is told to stop. */
 export async function run(): Promise<void> {

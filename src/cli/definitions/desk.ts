@@ -1,5 +1,5 @@
 import type { Command } from 'commander'
-import type { RulingOptions } from '../rulings/decider.ts'
+import type { RulingOptions } from '../decisions/decider.ts'
 import { examples, JSON_OUTPUT, listArgument, WHICH_LIST, YES } from './options.ts'
 
 const CLAIMS = `numbers from "queue", "all", a reader's handle and a title, or the address of the claim's post`

@@ -1,6 +1,6 @@
 import { Hono } from 'hono'
 import { cors } from 'hono/cors'
-import { listPath, receiptPath } from '../../posts/page-links.ts'
+import { listPath, receiptPath } from '../../core/posts/page-links.ts'
 import { validStamps } from '../public/stamps.ts'
 import { tallyOf } from '../public/tallies.ts'
 import type { Site, Visit } from '../visit.ts'

@@ -1,9 +1,9 @@
 import { isValidDid } from '@atproto/syntax'
 import { HTTPException } from 'hono/http-exception'
 import { z } from 'zod'
-import type { Context } from '../../context.ts'
-import type { Entry, ServedList } from '../../lists/served-lists.ts'
-import { entrySlug } from '../../posts/page-links.ts'
+import { entrySlug } from '../../core/posts/page-links.ts'
+import type { Context } from '../../library/context.ts'
+import type { Entry, ServedList } from '../../library/lists/served-lists.ts'
 import type { Visit } from '../visit.ts'
 
 const LIMIT = 'use a whole number from 1 to 100'

@@ -1,7 +1,7 @@
-import type { Book } from '../../books/book.ts'
-import type { Context } from '../../context.ts'
-import type { ServedList } from '../../lists/served-lists.ts'
-import { entrySlug } from '../../posts/page-links.ts'
+import type { Book } from '../../core/books/book.ts'
+import { entrySlug } from '../../core/posts/page-links.ts'
+import type { Context } from '../../library/context.ts'
+import type { ServedList } from '../../library/lists/served-lists.ts'
 import { publicName } from '../public/names.ts'
 
 export function bookJson(book: Book): { id: string; title: string; authors: string[] } {

@@ -1,7 +1,7 @@
 import { Hono } from 'hono'
 import { bodyLimit } from 'hono/body-limit'
 import { html } from 'hono/html'
-import { scopesToKeep } from '../../oauth/grants.ts'
+import { scopesToKeep } from '../../library/accounts/grants.ts'
 import { smallForm } from '../guards.ts'
 import { page } from '../look/page.ts'
 import { RECORD } from '../public/record-path.ts'

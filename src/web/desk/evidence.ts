@@ -1,15 +1,16 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { html } from 'hono/html'
 import { LRUCache } from 'lru-cache'
-import { postWebUrl } from '../../atproto/uri.ts'
-import { isFields, type ShelfBook, textOf } from '../../books/apps/shelf-book.ts'
-import type { Claim } from '../../claims/claim.ts'
-import { doubtsOn } from '../../claims/describe.ts'
-import type { Context } from '../../context.ts'
-import type { Entry } from '../../lists/served-lists.ts'
-import { plainAuthors } from '../../plain-text.ts'
-import { shorten } from '../../posts/layout.ts'
-import { MINUTE, SECOND } from '../../time.ts'
+import { doubtsOn } from '../../conversation/saying/claim-remarks.ts'
+import type { ShelfBook } from '../../core/books/apps/shelf-book.ts'
+import type { Claim } from '../../core/claims/claim.ts'
+import { isFields, stringOf } from '../../core/json.ts'
+import { plainAuthors } from '../../core/plain-text.ts'
+import { shorten } from '../../core/posts/layout.ts'
+import { postWebUrl } from '../../core/records/uri.ts'
+import { MINUTE, SECOND } from '../../core/time.ts'
+import type { Context } from '../../library/context.ts'
+import type { Entry } from '../../library/lists/served-lists.ts'
 import { type Html, htmlOf, theirs } from '../look/words.ts'
 import type { Visit } from '../visit.ts'
 import { moment, person } from './desk-page.ts'
@@ -75,7 +76,7 @@ function textOfPost(ctx: Context, uri: string): Promise<string> {
   let text = texts.get(uri)
   if (!text) {
     text = ctx.repos.get(uri).then(
-      (record) => (isFields(record?.value) ? shorten(textOf(record.value.text), 600) : ''),
+      (record) => (isFields(record?.value) ? shorten(stringOf(record.value.text), 600) : ''),
       () => '',
     )
     texts.set(uri, text)

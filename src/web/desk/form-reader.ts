@@ -1,7 +1,7 @@
 import { buffer } from 'node:stream/consumers'
-import { readBooks } from '../../files/read-books.ts'
-import { UserError } from '../../user-error.ts'
-import { answerOnce } from '../apart.ts'
+import { readBooks } from '../../adapters/files/read-books.ts'
+import { answerOnce } from '../../adapters/subprocess.ts'
+import { UserError } from '../../core/user-error.ts'
 
 export interface FormRead {
   fields: Record<string, string>

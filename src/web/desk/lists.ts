@@ -1,5 +1,5 @@
 import { html } from 'hono/html'
-import { listPath } from '../../posts/page-links.ts'
+import { listPath } from '../../core/posts/page-links.ts'
 import { dueLine } from '../look/parts.ts'
 import { theirs } from '../look/words.ts'
 import type { Visit } from '../visit.ts'

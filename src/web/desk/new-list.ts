@@ -5,15 +5,15 @@ import { HTTPException } from 'hono/http-exception'
 import { LRUCache } from 'lru-cache'
 import pLimit from 'p-limit'
 import { z } from 'zod'
-import { LoginLost, Unreachable } from '../../atproto/errors.ts'
-import type { Book } from '../../books/book.ts'
-import { draftList, type ListRecord, publishList } from '../../lists/publish.ts'
-import { syncList } from '../../lists/sync.ts'
-import { parseDueDate } from '../../lists/typed-date.ts'
-import { counted, plainAuthors } from '../../plain-text.ts'
-import { MINUTE } from '../../time.ts'
-import { UserError } from '../../user-error.ts'
-import { apart } from '../apart.ts'
+import { LoginLost, Unreachable } from '../../adapters/atproto/errors.ts'
+import { runInSubprocess } from '../../adapters/subprocess.ts'
+import type { Book } from '../../core/books/book.ts'
+import { parseDueDate } from '../../core/challenges/typed-date.ts'
+import { counted, plainAuthors } from '../../core/plain-text.ts'
+import { MINUTE } from '../../core/time.ts'
+import { UserError } from '../../core/user-error.ts'
+import { draftList, type ListRecord, publishList } from '../../library/lists/publish.ts'
+import { syncList } from '../../library/lists/sync.ts'
 import { type Html, theirs } from '../look/words.ts'
 import { formOf, type Visit } from '../visit.ts'
 import { deskPage, moment, person } from './desk-page.ts'
@@ -114,7 +114,10 @@ function ownerOf(c: Visit): string {
 function readForm(c: Visit): Promise<FormRead> {
   const input = { contentType: c.req.header('content-type') ?? '' }
   return oneAtATime(() =>
-    apart<FormRead>(FORM_READER, input, { stdin: c.req.raw.body, signal: AbortSignal.timeout(3 * MINUTE) }),
+    runInSubprocess<FormRead>(FORM_READER, input, {
+      stdin: c.req.raw.body,
+      signal: AbortSignal.timeout(3 * MINUTE),
+    }),
   ).catch(() => {
     throw new HTTPException(400)
   })

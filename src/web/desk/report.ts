@@ -1,9 +1,9 @@
 import { html } from 'hono/html'
-import type { ServedList } from '../../lists/served-lists.ts'
-import { participantsOf } from '../../lists/totals.ts'
-import { counted } from '../../plain-text.ts'
-import { listPath } from '../../posts/page-links.ts'
-import { type Report, reportOn } from '../../reports/report.ts'
+import { counted } from '../../core/plain-text.ts'
+import { listPath } from '../../core/posts/page-links.ts'
+import type { ServedList } from '../../library/lists/served-lists.ts'
+import { type Report, reportOn } from '../../library/reports/report.ts'
+import { participantsOf } from '../../library/reports/totals.ts'
 import { bar, dueLine, figures, paged } from '../look/parts.ts'
 import { theirs } from '../look/words.ts'
 import type { Visit } from '../visit.ts'
@@ -53,7 +53,7 @@ export function reportPage(c: Visit): Response | Promise<Response> {
 
 export async function reportCsv(c: Visit): Promise<Response> {
   const list = ownListAt(c)
-  const { csvOf } = await import('../../reports/csv.ts')
+  const { csvOf } = await import('../../library/reports/csv.ts')
   const names = c.req.query('names') === 'yes'
   const slug =
     list.title

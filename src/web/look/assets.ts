@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto'
 import { readFile } from 'node:fs/promises'
 import { Hono } from 'hono'
-import { fontFile, SCRIPTS } from '../../cards/typeface.ts'
+import { fontFile, SCRIPTS } from '../../adapters/cards/typeface.ts'
 import { DESK_STYLE } from './desk-style.ts'
 import { PUBLIC_STYLE } from './public-style.ts'
 import { BASE_STYLE } from './style.ts'

@@ -1,6 +1,6 @@
 import { html } from 'hono/html'
 import type { ContentfulStatusCode } from 'hono/utils/http-status'
-import { plainText } from '../../plain-text.ts'
+import { plainText } from '../../core/plain-text.ts'
 import { botLink } from '../public/names.ts'
 import type { Site, Visit } from '../visit.ts'
 import { ICON_PATH, STYLE_PATH } from './assets.ts'

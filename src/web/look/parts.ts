@@ -1,9 +1,9 @@
 import { hash } from 'node:crypto'
 import { html } from 'hono/html'
-import type { Book } from '../../books/book.ts'
-import type { ServedList } from '../../lists/served-lists.ts'
-import { plainAuthors } from '../../plain-text.ts'
-import { DAY } from '../../time.ts'
+import type { Book } from '../../core/books/book.ts'
+import { plainAuthors } from '../../core/plain-text.ts'
+import { DAY } from '../../core/time.ts'
+import type { ServedList } from '../../library/lists/served-lists.ts'
 import type { Visit } from '../visit.ts'
 import { type Html, theirs, type Words } from './words.ts'
 

@@ -1,7 +1,7 @@
 import { html } from 'hono/html'
-import { plainText } from '../../plain-text.ts'
-import { type Line, textOf } from '../../posts/line.ts'
-import type { Values, Wording } from '../../posts/wording.ts'
+import { plainText } from '../../core/plain-text.ts'
+import { type Line, textOf } from '../../core/posts/line.ts'
+import type { Values, Wording } from '../../core/posts/wording.ts'
 
 export type Html = ReturnType<typeof html>
 

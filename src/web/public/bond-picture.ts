@@ -1,5 +1,5 @@
 import { html } from 'hono/html'
-import type { ServedList } from '../../lists/served-lists.ts'
+import type { ServedList } from '../../library/lists/served-lists.ts'
 import { INKS } from '../look/parts.ts'
 import { type Html, theirs } from '../look/words.ts'
 import type { Visit } from '../visit.ts'

@@ -1,6 +1,6 @@
 import { html } from 'hono/html'
-import type { ServedList } from '../../lists/served-lists.ts'
-import { listPath } from '../../posts/page-links.ts'
+import { listPath } from '../../core/posts/page-links.ts'
+import type { ServedList } from '../../library/lists/served-lists.ts'
 import { page } from '../look/page.ts'
 import { dueLine, figures, paged, shelf } from '../look/parts.ts'
 import { type Html, theirs } from '../look/words.ts'

@@ -1,7 +1,7 @@
-import type { Context } from '../../context.ts'
-import type { ServedList } from '../../lists/served-lists.ts'
-import { fixed, type Line, link } from '../../posts/line.ts'
-import { handleOf, mayName } from '../../readers/naming.ts'
+import { fixed, type Line, link } from '../../core/posts/line.ts'
+import type { Context } from '../../library/context.ts'
+import type { ServedList } from '../../library/lists/served-lists.ts'
+import { handleOf, mayName } from '../../library/readers/naming.ts'
 
 /** The one way that a reader's name reaches a public page or the API. */
 export function publicName(ctx: Context, reader: string, lists: ServedList[]): string | undefined {

@@ -1,6 +1,6 @@
 import { html } from 'hono/html'
-import { listPath } from '../../posts/page-links.ts'
-import * as stamps from '../../store/stamps.ts'
+import * as stamps from '../../adapters/store/stamps.ts'
+import { listPath } from '../../core/posts/page-links.ts'
 import { errorPage, page } from '../look/page.ts'
 import { byline, mark } from '../look/parts.ts'
 import { type Html, htmlOf, theirs, type Words } from '../look/words.ts'

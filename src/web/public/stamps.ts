@@ -1,6 +1,6 @@
-import type { Library } from '../../bonds/bonds.ts'
-import type { Entry, ServedList } from '../../lists/served-lists.ts'
-import type { Stamp } from '../../stamps/stamp.ts'
+import type { Stamp } from '../../core/stamps/stamp.ts'
+import type { Library } from '../../library/bonds/bonds.ts'
+import type { Entry, ServedList } from '../../library/lists/served-lists.ts'
 
 const BATCH = 101
 

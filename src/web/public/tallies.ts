@@ -1,10 +1,10 @@
 import { LRUCache } from 'lru-cache'
-import { countReaders, type Library, stampsOfWilling } from '../../bonds/bonds.ts'
-import type { Entry, ServedList } from '../../lists/served-lists.ts'
-import { type Totals, totalsOf } from '../../lists/totals.ts'
-import type { Stamp } from '../../stamps/stamp.ts'
-import type { Db } from '../../store/database.ts'
-import { SECOND } from '../../time.ts'
+import type { Db } from '../../adapters/store/database.ts'
+import type { Stamp } from '../../core/stamps/stamp.ts'
+import { SECOND } from '../../core/time.ts'
+import { countReaders, type Library, stampsOfWilling } from '../../library/bonds/bonds.ts'
+import type { Entry, ServedList } from '../../library/lists/served-lists.ts'
+import { type Totals, totalsOf } from '../../library/reports/totals.ts'
 
 const LARGE = 1000
 const MOST_BOOKS = 8

@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { LRUCache } from 'lru-cache'
 import pLimit from 'p-limit'
-import { reasonOf } from '../../atproto/errors.ts'
-import type { Context } from '../../context.ts'
-import type { Stamp } from '../../stamps/stamp.ts'
-import type { Verification } from '../../stamps/verify.ts'
-import { MINUTE, SECOND } from '../../time.ts'
+import { reasonOf } from '../../adapters/atproto/errors.ts'
+import type { Stamp } from '../../core/stamps/stamp.ts'
+import { MINUTE, SECOND } from '../../core/time.ts'
+import type { Context } from '../../library/context.ts'
+import type { Verification } from '../../library/stamps/verify.ts'
 
 const PATIENCE = 5 * SECOND
 const KEPT = { answer: 10 * MINUTE, noAnswer: 30 * SECOND }
@@ -47,7 +47,7 @@ export function checkStamp(ctx: Context, stamp: Stamp): Promise<Checked> {
 }
 
 async function verify(ctx: Context, uri: string): Promise<Checked> {
-  const { verifyStamp } = await import('../../stamps/verify.ts')
+  const { verifyStamp } = await import('../../library/stamps/verify.ts')
   const { verdict, steps } = await verifyStamp(ctx, uri, {
     timeZone: ctx.settings.timeZone,
     otherTitles: (list, book) => [

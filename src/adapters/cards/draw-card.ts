@@ -1,0 +1,28 @@
+import { LRUCache } from 'lru-cache'
+import type { DrawCard } from '../../core/posts/card.ts'
+import { MINUTE } from '../../core/time.ts'
+import { runInSubprocess } from '../subprocess.ts'
+
+const PAINTER = new URL('painter', import.meta.url)
+const REST = 5 * MINUTE
+
+/** A card names no reader, so all who finish one book on one day share a drawing. */
+export function cardDrawer(painter: URL = PAINTER): DrawCard {
+  const drawn = new LRUCache<string, Uint8Array>({ maxSize: 2_000_000, sizeCalculation: (png) => png.length })
+  let failedAt = -Infinity
+  return async (card, signal) => {
+    const key = JSON.stringify(card)
+    const kept = drawn.get(key)
+    if (kept) return kept
+    // On a machine too slow to draw, one post waits in vain and not each of them.
+    if (performance.now() - failedAt < REST) throw new Error('drawing failed a moment ago')
+    try {
+      const png = await runInSubprocess<Uint8Array>(painter, card, { signal })
+      drawn.set(key, png)
+      return png
+    } catch (error) {
+      failedAt = performance.now()
+      throw error
+    }
+  }
+}

@@ -1,0 +1,99 @@
+import { withoutControls, withoutMarkup } from '../../core/clean-text.ts'
+import { checkLength, type Passage } from './rows.ts'
+
+/** A line of a typed list, without its number or bullet. */
+export interface Line {
+  place: string
+  text: string
+  /** It had a number or a bullet. */
+  marked: boolean
+  /** It is written as a heading: after `#`, underlined, or ending in a colon. */
+  heading: boolean
+  /** An empty line follows it. */
+  setOff: boolean
+}
+
+const BULLET =
+  /^(?:[-*+–—>]\s+|[-*](?=\p{L}[^*]*$)|[•◦▪▫■□●○‣⁃·☐☑☒✓✔✅➤→►★📚📖\uf0b7\uf0a7]\ufe0f?\s*|o\t)?(?:\[[ xX]?\]\s*)?/u
+const SURE_NUMBER =
+  /^(?:\(\d{1,3}\)\s*|\[\d{1,3}\]\s*|#?\d{1,3}(?:\.?\)\s*|[.、]\s+|[.、](?=[\p{L}"“])|\t)|[a-z]\)\s+)(?=\S)/u
+/** Could be the start of a title ("2001: A Space Odyssey"), unless the lines count up. */
+const POSSIBLE_NUMBER = /^(?:#|No\. ?)?(\d{1,5})(?:\s*[-–—:.),]\s+|\s+|[.)]|[-–—:](?=\p{L}))(?=\S)/u
+const AUTHOR_LINE = /^(by:?|By:|[Aa]uthors?:) (?!.* by )/
+const RULE = /^([-=_*~#.]\s?){3,}$/
+
+export function listLines(texts: Passage[]): Line[] {
+  const plain = texts.map(({ place, text }) => {
+    checkLength(place, text)
+    return unquoted(
+      withColumnGaps(withoutControls(withoutMarkup(text)).trim())
+        .replace(/[ \n]+/g, ' ')
+        .trim(),
+    )
+  })
+  const lines = plain.flatMap((text, i) => {
+    if (!text || RULE.test(text)) return []
+    const next = plain[i + 1] ?? 'end'
+    const rest = text.replace(BULLET, '').replace(/^#{1,6} (?!\d+ )/, '')
+    const heading =
+      /^#{1,6} \D/.test(text) ||
+      (rest === text &&
+        (text.endsWith(':') || (/^(={3,}|-{3,})$/.test(next) && i === plain.findIndex(Boolean))))
+    return rest
+      ? [{ place: texts[i]!.place, text: rest, marked: rest !== text && !heading, heading, setOff: !next }]
+      : []
+  })
+  const counting = countsUp(lines)
+  const roman = lines.some(({ text }) => /^II[.)]\s/.test(text)) ? [/^[IVXL]+[.)]\s+/] : []
+  return withWrappedAuthors(
+    lines.map((line) => {
+      const numbers = [SURE_NUMBER, ...roman, ...(counting.has(line) ? [POSSIBLE_NUMBER] : [])]
+      const text = line.text.replace(numbers.find((number) => number.test(line.text)) ?? '', '')
+      return text === line.text ? line : { ...line, text, marked: true, heading: false }
+    }),
+  )
+}
+
+/** The lines whose leading numbers form a count, if they are at least half of the list. */
+function countsUp(lines: Line[]): Set<Line> {
+  const numbered = lines.flatMap((line) => {
+    const number = POSSIBLE_NUMBER.exec(line.text)?.[1]
+    return number ? [{ line, number: Number(number) }] : []
+  })
+  const steps = numbered.filter(({ number }, i) => number === (numbered[i - 1]?.number ?? 0) + 1)
+  const counts =
+    steps.length >= 2 &&
+    steps[0]?.number === 1 &&
+    steps.length * 2 >= numbered.length &&
+    numbered.length * 2 >= lines.length
+  const inCount = numbered.filter(({ number }) => number <= (steps.at(-1)?.number ?? 0) + 5)
+  return new Set(counts ? inCount.map(({ line }) => line) : [])
+}
+
+/** Joins a line that is only "by Name" or "Author: Name" to the title above it. */
+function withWrappedAuthors(lines: Line[]): Line[] {
+  const joined: Line[] = []
+  for (const line of lines) {
+    const above = joined.at(-1)
+    const wraps = above && !above.setOff && !/\sby\s/.test(above.text) && AUTHOR_LINE.test(line.text)
+    if (wraps)
+      joined[joined.length - 1] = {
+        ...above,
+        text: `${above.text.replace(/^title: /i, '')} by ${line.text.replace(AUTHOR_LINE, '')}`,
+        setOff: line.setOff,
+      }
+    else joined.push(line)
+  }
+  return joined
+}
+
+/** Titles and authors lined up with spaces are as good as divided by a tab. */
+function withColumnGaps(line: string): string {
+  return /\s(by|[-–—/])\s|—/i.test(line) ? line : line.replace(/(?<=[^\s,:]) {2,}(?=\p{L})|\t+/gu, '\t')
+}
+
+/** A spreadsheet saving one column as CSV quotes some lines, and may pad them with separators. */
+function unquoted(line: string): string {
+  const text = line.replace(/(?<![,;\s])\s*[,;][,;\s]*$/, '')
+  return /^"([^"]|"")*"$/.test(text) ? text.slice(1, -1).replaceAll('""', '"').trim() : text
+}

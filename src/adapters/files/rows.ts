@@ -1,0 +1,59 @@
+import { quote, some } from '../../core/plain-text.ts'
+import { UserError } from '../../core/user-error.ts'
+
+/** A row of a spreadsheet or a line of a text file, numbered as the user's program shows it. */
+export interface Row {
+  number: number
+  cells: string[]
+  /** A space follows one of its separators, as it would a comma inside a title. */
+  spaced?: boolean
+  /** Columns that the spreadsheet holds as dates. */
+  dateColumns?: number[]
+}
+
+/** A book as it stands in the file, before its title and names are tidied. */
+export interface RawBook {
+  /** "Row 3" or "Line 3". */
+  place: string
+  title: string
+  /** One text for each author column. */
+  authors: string[]
+}
+
+export interface Passage {
+  place: string
+  text: string
+}
+
+export interface Reading {
+  books: RawBook[]
+  format: string
+  notes: string[]
+  /** How the program that made the file is known to write names. */
+  nameStyle?: 'last-first' | 'comma-list' | 'ampersand-list'
+  /** The shelves of each book, where the file has any. */
+  shelves?: string[][]
+}
+
+const MAX_ROWS = 50_000
+const MAX_TEXT_LENGTH = 4000
+
+export function checkRowCount(count: number): void {
+  if (count <= MAX_ROWS) return
+  throw new UserError(
+    `The file has more than ${MAX_ROWS.toLocaleString('en')} rows, far more than one list can hold. Keep only the books of the challenge.`,
+  )
+}
+
+export function checkLength(place: string, text: string, most = MAX_TEXT_LENGTH): void {
+  if (text.length <= most) return
+  throw new UserError(
+    `${place} is too long to be one book: ${quote(text)}. Put each book on a line of its own.`,
+  )
+}
+
+/** One note about all the places where the same thing happened, or none. */
+export function noteOn(what: string, found: Passage[]): string[] {
+  if (found.length === 0) return []
+  return [`${what}: ${some(found.map(({ place, text }) => `${place.toLowerCase()} ${quote(text)}`))}.`]
+}

@@ -1,0 +1,93 @@
+import { zipSync } from 'fflate'
+import readWorkbook from 'read-excel-file/universal'
+import { UserError } from '../../core/user-error.ts'
+import { checkRowCount, type Row } from './rows.ts'
+import { unpackWorkbook } from './unpack-workbook.ts'
+
+export interface Sheet {
+  name: string
+  rows: Row[]
+}
+
+const MAX_CELLS = 5_000_000
+const EMPTY_CELL_OR_ROW = /<(?:\w+:)?(?:c|row)\s[^<>]*\/>/g
+const CELL_OR_ROW = /<(?:[^\s<>:]*:)?(?:c|row)\s[^<]*/g
+
+export async function readSheets(bytes: Uint8Array): Promise<{ sheets: Sheet[]; notes: string[] }> {
+  const { workbook, hasHiddenRows } = await openWorkbook(bytes).catch((cause: unknown) => {
+    if (cause instanceof UserError) throw cause
+    throw new UserError('The workbook is damaged or incomplete. Save it again, as .xlsx or CSV.', { cause })
+  })
+  const sheets = workbook.map(({ sheet, data }) => {
+    const rows = data.flatMap((values, i) =>
+      values.some((value) => value !== null) ? [rowOf(values, i + 1)] : [],
+    )
+    checkRowCount(rows.length)
+    return { name: sheet, rows }
+  })
+  const notes = hasHiddenRows
+    ? ['The workbook has hidden or filtered rows. They were read like the others.']
+    : []
+  return { sheets, notes }
+}
+
+/** The reader is handed a new zip of the checked parts, so that it sees nothing that the checks did not. */
+async function openWorkbook(
+  bytes: Uint8Array,
+): Promise<{ workbook: { sheet: string; data: unknown[][] }[]; hasHiddenRows: boolean }> {
+  const checked: Record<string, Uint8Array> = {}
+  let cells = 0
+  let largest = 0
+  let hasHiddenRows = false
+  const parts = unpackWorkbook(bytes)
+  for (const [name, original] of parts) {
+    // Formatting alone can stretch a sheet to its last row and column.
+    const xml = original.replace(EMPTY_CELL_OR_ROW, '')
+    const area = areaOf(xml)
+    cells += area
+    largest = Math.max(largest, area + xml.length / 10)
+    hasHiddenRows ||= /<row [^<>]*hidden="(1|true)"/.test(xml)
+    checked[name] = Buffer.from(xml)
+  }
+  // Many sheet names can point at one part, which is then read once for each.
+  const sheetCount = parts.get('xl/workbook.xml')?.match(/[<:]sheet\s/g)?.length ?? 0
+  if (cells > MAX_CELLS || sheetCount * largest > MAX_CELLS * 10) {
+    throw new UserError(
+      `The workbook spreads over more than ${MAX_CELLS.toLocaleString('en')} cells. Copy the books into a new workbook, or save their sheet as CSV.`,
+    )
+  }
+  const workbook = await readWorkbook(new Blob([zipSync(checked, { level: 0 })]))
+  return { workbook, hasHiddenRows }
+}
+
+/** The reader fills the whole rectangle up to the farthest cell, however few cells the file holds. */
+function areaOf(xml: string): number {
+  let [height, width] = [0, 1]
+  for (const [tag] of xml.matchAll(CELL_OR_ROW)) {
+    for (const [, address = ''] of tag.matchAll(/[\s"':]r\s*=\s*["']([^"']*)/g)) {
+      const [, letters = '', row] = /^([A-Z]*)(\d+)$/.exec(address) ?? []
+      if (!row) throw new Error('A cell has no valid address')
+      height = Math.max(height, Number(row))
+      width = Math.max(
+        width,
+        [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0),
+      )
+    }
+  }
+  return height * width
+}
+
+function rowOf(values: unknown[], number: number): Row {
+  return {
+    number,
+    cells: values.map(textOf),
+    dateColumns: values.flatMap((value, column) => (value instanceof Date ? [column] : [])),
+  }
+}
+
+function textOf(value: unknown): string {
+  if (value instanceof Date) return value.toJSON()?.slice(0, 10) ?? ''
+  if (typeof value === 'number') return String(Number(value.toPrecision(15)))
+  if (typeof value === 'boolean') return value ? 'True' : 'False'
+  return typeof value === 'string' ? value : ''
+}

@@ -1,0 +1,90 @@
+import { z } from 'zod'
+import type { ListPolicy, Policy } from '../../core/challenges/policy.ts'
+import { parseStartDate } from '../../core/challenges/typed-date.ts'
+import { messageOf, UserError } from '../../core/user-error.ts'
+import { readConfigFile } from './config-file.ts'
+import type { BaseSettings } from './settings.ts'
+
+const FILE = 'policy.yaml'
+
+/** A key with nothing after it is the same as no key. */
+function optional<Value>(schema: z.ZodType<Value>): z.ZodType<Value | undefined> {
+  return z.preprocess((value) => (value === '' || value === null ? undefined : value), schema.optional())
+}
+
+function word<const Word extends string>(...words: [Word, Word]): z.ZodType<Word | undefined> {
+  const error = `use ${words.join(' or ')}`
+  return optional(z.string({ error }).normalize('NFKC').toLowerCase().pipe(z.enum(words, { error })))
+}
+
+function several(item: z.ZodString): z.ZodType<string[]> {
+  return z.preprocess((value) => (typeof value === 'string' ? [value] : value), z.array(item))
+}
+
+const onOff = optional(z.stringbool({ error: 'use on or off' }))
+const notices = optional(
+  z.strictObject({ digest: onOff, 'week-left': onOff, reminders: onOff, 'wrap-up': onOff }),
+)
+const rules = { naming: word('opt-out', 'opt-in'), notices }
+const listRules = z.strictObject({
+  ...rules,
+  approval: word('auto', 'manual'),
+  'earliest-finish': optional(z.string()),
+  'other-titles': optional(z.record(z.string(), several(z.string().min(1, 'give a title')))),
+})
+const listUri = z
+  .string()
+  .regex(/^at:\/\/[^/]+\/(biblio\.bond|bond\.biblio)\.list\/[^/]+$/, 'use the at:// address of a list')
+const schema = z.strictObject({
+  ...rules,
+  adopt: optional(several(listUri)),
+  lists: optional(z.record(z.string(), optional(listRules))),
+})
+
+export function readPolicy(folder: string, settings: Pick<BaseSettings, 'approval' | 'timeZone'>): Policy {
+  const parsed = schema.safeParse(readConfigFile(folder, FILE) ?? {})
+  if (!parsed.success) throw describe(parsed.error.issues[0])
+  const over = (base: ListPolicy, given: Partial<z.infer<typeof listRules>> = {}, name = ''): ListPolicy => ({
+    approval: given.approval ?? base.approval,
+    naming: given.naming ?? base.naming,
+    earliest: startOf(given['earliest-finish'], name, settings.timeZone),
+    otherTitles: given['other-titles'] ?? {},
+    notices: {
+      ...base.notices,
+      ...Object.fromEntries(Object.entries(given.notices ?? {}).filter(([, on]) => on !== undefined)),
+    },
+  })
+  const defaults = over(
+    {
+      approval: settings.approval,
+      naming: 'opt-out',
+      earliest: undefined,
+      otherTitles: {},
+      notices: { digest: true, 'week-left': true, reminders: true, 'wrap-up': true },
+    },
+    parsed.data,
+  )
+  const lists = Object.entries(parsed.data.lists ?? {}).map(
+    ([name, given]) => [name, over(defaults, given, name)] as const,
+  )
+  return { adopted: parsed.data.adopt ?? [], defaults, lists: new Map(lists) }
+}
+
+function startOf(date: string | undefined, list: string, timeZone: string): number | undefined {
+  try {
+    return date === undefined ? undefined : parseStartDate(date, timeZone, new Date()).getTime()
+  } catch (error) {
+    throw new UserError(`config/${FILE}, at lists > ${list} > earliest-finish: ${messageOf(error)}`)
+  }
+}
+
+function describe(issue: z.core.$ZodIssue | undefined): UserError {
+  const place = issue?.path.length ? `, at ${issue.path.join(' > ')}` : ''
+  const remedy =
+    issue?.code === 'unrecognized_keys'
+      ? `"${issue.keys.join('", "')}" is not a known option, so check its spelling and indent`
+      : issue?.code === 'invalid_type' && issue.message.startsWith('Invalid input')
+        ? 'this is not laid out like the examples in the file, so check its colons and indent'
+        : issue?.message
+  return new UserError(`config/${FILE}${place}: ${remedy}.`)
+}

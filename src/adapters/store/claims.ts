@@ -1,0 +1,121 @@
+import type { Claim } from '../../core/claims/claim.ts'
+import type { Db } from './database.ts'
+
+const OPEN = `state IN ('checking', 'waiting', 'queued', 'unsigned')`
+
+type StoredClaim = Omit<Claim, 'posts' | 'reasons' | 'book'> & {
+  posts: string
+  reasons: string
+  book: string | null
+}
+
+function select(db: Db, where: string, ...values: unknown[]): Claim[] {
+  return db.all<StoredClaim>(`SELECT * FROM claims WHERE ${where} ORDER BY id`, ...values).map((row) => ({
+    ...row,
+    posts: JSON.parse(row.posts) as Claim['posts'],
+    reasons: JSON.parse(row.reasons) as Claim['reasons'],
+    book: row.book === null ? null : (JSON.parse(row.book) as Claim['book']),
+  }))
+}
+
+export function get(db: Db, id: number): Claim | undefined {
+  return select(db, 'id = ?', id)[0]
+}
+
+export function create(db: Db, claim: Pick<Claim, 'reader' | 'entryId' | 'claimedAt'>, now: number): Claim {
+  const { id } = db.run(
+    `INSERT INTO claims (reader, entryId, state, posts, claimedAt, changedAt, checkedAt)
+     VALUES (?, ?, 'checking', '[]', ?, ?, ?)`,
+    claim.reader,
+    claim.entryId,
+    claim.claimedAt,
+    now,
+    now,
+  )
+  return get(db, id) as Claim
+}
+
+export function update(db: Db, claim: Claim, changes: Partial<Claim>, now: number): Claim {
+  const moved = changes.state !== undefined && changes.state !== claim.state
+  const updated = { ...claim, ...changes, changedAt: moved ? now : claim.changedAt }
+  db.run(
+    `UPDATE claims SET state = @state, posts = @posts, reasons = @reasons, book = @book, approvedBy = @approvedBy,
+       stamp = @stamp, claimedAt = @claimedAt, changedAt = @changedAt, checkedAt = @checkedAt WHERE id = @id`,
+    {
+      ...updated,
+      posts: JSON.stringify(updated.posts),
+      reasons: JSON.stringify(updated.reasons),
+      book: updated.book && JSON.stringify(updated.book),
+    },
+  )
+  return updated
+}
+
+/** Every claim that this reader has made for this entry, oldest first. */
+export function history(db: Db, reader: string, entryId: number): Claim[] {
+  return select(db, 'reader = ? AND entryId = ?', reader, entryId)
+}
+
+export function openOf(db: Db, reader: string): Claim[] {
+  // The plus keeps SQLite on the reader's index, however many claims are open.
+  return select(db, `reader = ? AND +${OPEN}`, reader)
+}
+
+export function allOpen(db: Db): Claim[] {
+  return select(db, OPEN)
+}
+
+/** The claims that wait for a librarian's word. */
+export function undecided(db: Db): Claim[] {
+  return select(
+    db,
+    `state = 'queued' AND approvedBy IS NULL
+     AND NOT EXISTS (SELECT 1 FROM people WHERE did = reader AND inactiveSince IS NOT NULL)`,
+  )
+}
+
+export function withStamp(db: Db, stamp: string): Claim | undefined {
+  return select(db, `stamp = ? AND +state = 'stamped'`, stamp)[0]
+}
+
+/** An approval was for the entry as it stood, and does not move with it. */
+export function moveOpen(db: Db, fromEntry: number, toEntry: number): void {
+  db.run(
+    `UPDATE OR IGNORE claims SET entryId = ?, approvedBy = NULL WHERE entryId = ? AND ${OPEN}`,
+    toEntry,
+    fromEntry,
+  )
+}
+
+export function reopenClosed(db: Db, entryId: number): void {
+  db.run(`UPDATE OR IGNORE claims SET state = 'waiting' WHERE state = 'closed' AND entryId = ?`, entryId)
+}
+
+/** Ties a post, anyone's, to a claim, so that a reply to it can decide that claim. */
+export function link(db: Db, post: string, claimId: number): void {
+  db.run('INSERT OR IGNORE INTO post_claims VALUES (?, ?)', post, claimId)
+}
+
+export function linkedTo(db: Db, post: string): Claim[] {
+  return select(db, 'id IN (SELECT claimId FROM post_claims WHERE post = ?)', post)
+}
+
+export function countOpen(db: Db): { state: Claim['state']; count: number }[] {
+  return db.all(`SELECT state, count(*) AS count FROM claims WHERE ${OPEN} GROUP BY state`)
+}
+
+/** Readers whose next posts matter even with no mention: their claim has no stamp on the network yet. */
+export function readersInProgress(db: Db): string[] {
+  return db.column(
+    `SELECT reader FROM claims WHERE ${OPEN} UNION SELECT reader FROM stamps WHERE confirmedAt IS NULL`,
+  )
+}
+
+/** Claims that came to nothing and that no librarian decided. */
+export function prune(db: Db, before: number): void {
+  db.run(
+    `DELETE FROM claims WHERE state IN ('withdrawn', 'closed', 'late') AND changedAt < ?
+     AND NOT EXISTS (SELECT 1 FROM decisions WHERE claimId = claims.id)`,
+    before,
+  )
+}

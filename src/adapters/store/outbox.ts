@@ -1,0 +1,167 @@
+import type { Card } from '../../core/posts/card.ts'
+import { repoOf } from '../../core/records/uri.ts'
+import type { Db } from './database.ts'
+
+/** The order in which the write budget is spent. */
+export const PRIORITY = { stamp: 0, reply: 1, announcement: 2 } as const
+export type Priority = (typeof PRIORITY)[keyof typeof PRIORITY]
+
+export interface Write {
+  uri: string
+  priority: Priority
+  /** Absent for a deletion. */
+  record?: Record<string, unknown>
+  /** A picture still to be drawn for the record's link card. */
+  card?: Card
+}
+
+export interface OutboxRow extends Write {
+  id: number
+  repo: string
+  /** An earlier attempt ended with no answer, so the record may be there already. */
+  uncertain: boolean
+  createdAt: number
+}
+
+interface StoredRow extends Omit<OutboxRow, 'record' | 'card' | 'uncertain'> {
+  record: string | null
+  card: string | null
+  uncertain: number
+}
+
+function revive(row: StoredRow | undefined): OutboxRow | undefined {
+  if (!row) return undefined
+  return {
+    ...row,
+    record: row.record === null ? undefined : (JSON.parse(row.record) as Write['record']),
+    card: row.card === null ? undefined : (JSON.parse(row.card) as Card),
+    uncertain: row.uncertain === 1,
+  }
+}
+
+/** The write goes out only after those in `after`, and is cancelled with any of them. */
+export function add(db: Db, write: Write, now: number, after: readonly number[] = []): number {
+  const { id } = db.run(
+    'INSERT INTO outbox (uri, repo, action, priority, record, card, createdAt) VALUES (?, ?, ?, ?, ?, ?, ?)',
+    write.uri,
+    repoOf(write.uri),
+    write.record ? 'put' : 'delete',
+    write.priority,
+    write.record ? JSON.stringify(write.record) : null,
+    write.card ? JSON.stringify(write.card) : null,
+    now,
+  )
+  for (const afterId of after) db.run('INSERT OR IGNORE INTO outbox_waits VALUES (?, ?)', id, afterId)
+  db.signalWork()
+  return id
+}
+
+export function repos(db: Db): string[] {
+  return db.column(`SELECT DISTINCT repo FROM outbox WHERE state = 'pending'`)
+}
+
+export function next(db: Db, repo: string, lowestPriority: number, now: number): OutboxRow | undefined {
+  return revive(
+    db.get<StoredRow>(
+      `SELECT * FROM outbox INDEXED BY outbox_pending
+       WHERE state = 'pending' AND repo = ? AND priority <= ? AND notBefore <= ?
+         AND NOT EXISTS (SELECT 1 FROM outbox_waits WHERE outbox_waits.id = outbox.id)
+       ORDER BY priority, id LIMIT 1`,
+      repo,
+      lowestPriority,
+      now,
+    ),
+  )
+}
+
+export function pendingPut(db: Db, uri: string): OutboxRow | undefined {
+  return revive(
+    db.get<StoredRow>(
+      `SELECT * FROM outbox INDEXED BY outbox_uri WHERE uri = ? AND action = 'put' AND state = 'pending'`,
+      uri,
+    ),
+  )
+}
+
+export function knows(db: Db, uri: string): boolean {
+  return db.exists('SELECT 1 FROM outbox INDEXED BY outbox_uri WHERE uri = ?', uri)
+}
+
+/** Whether the bot has deleted this record, or is about to. */
+export function deletes(db: Db, uri: string): boolean {
+  return db.exists(
+    `SELECT 1 FROM outbox INDEXED BY outbox_uri WHERE uri = ? AND action = 'delete' AND state != 'failed'`,
+    uri,
+  )
+}
+
+export function fixRecord(db: Db, id: number, record: Record<string, unknown>): void {
+  db.run(
+    `UPDATE outbox SET record = ?, card = NULL WHERE id = ? AND state = 'pending'`,
+    JSON.stringify(record),
+    id,
+  )
+}
+
+/** False when the write was cancelled in the meantime. */
+export function beginAttempt(db: Db, id: number): boolean {
+  const sql = `UPDATE outbox SET attempts = attempts + 1, uncertain = 1 WHERE id = ? AND state = 'pending'`
+  return db.run(sql, id).changes > 0
+}
+
+export function postpone(db: Db, id: number, retry: { at: number; uncertain: boolean; error: string }): void {
+  db.run(
+    'UPDATE outbox SET notBefore = ?, uncertain = ?, error = ? WHERE id = ?',
+    retry.at,
+    Number(retry.uncertain),
+    retry.error,
+    id,
+  )
+}
+
+/** The record has been seen in its repository, though this database never sent it: it was restored from a backup. */
+export function markUncertain(db: Db, uri: string): void {
+  db.run(`UPDATE outbox INDEXED BY outbox_uri SET uncertain = 1 WHERE uri = ? AND state = 'pending'`, uri)
+}
+
+export function markSent(db: Db, id: number): void {
+  db.run(`UPDATE outbox SET state = 'sent', record = NULL, card = NULL, error = NULL WHERE id = ?`, id)
+  db.run('DELETE FROM outbox_waits WHERE afterId = ?', id)
+  db.signalWork()
+}
+
+/** Ends a write that will not be made, and those that wait for it. With an `error` it stays in sight. Returns their URIs. */
+export function abandon(db: Db, id: number, error?: string): string[] {
+  const uris = db.column<string>(
+    `UPDATE outbox SET state = ?, error = ?, record = NULL, card = NULL WHERE id = ? AND state = 'pending' RETURNING uri`,
+    error === undefined ? 'cancelled' : 'failed',
+    error ?? null,
+    id,
+  )
+  const waiting = db.column<number>('SELECT id FROM outbox_waits WHERE afterId = ?', id)
+  return [...uris, ...waiting.flatMap((waitingId) => abandon(db, waitingId))]
+}
+
+/** Takes a record back, whether or not it has been sent. Returns the deletion, where one is needed. */
+export function retract(db: Db, uri: string, priority: Priority, now: number): number | undefined {
+  const unsent = pendingPut(db, uri)
+  if (unsent) abandon(db, unsent.id)
+  return unsent && !unsent.uncertain ? undefined : add(db, { uri, priority }, now)
+}
+
+/** After a restart nothing waits out an old backoff. Rate limits are kept elsewhere, and still hold. */
+export function retryAll(db: Db): void {
+  db.run(`UPDATE outbox SET notBefore = 0 WHERE state = 'pending'`)
+}
+
+export function count(db: Db, state: 'pending' | 'failed'): number {
+  return db.count('SELECT count(*) FROM outbox WHERE state = ?', state)
+}
+
+export function failed(db: Db): { uri: string; error: string; createdAt: number }[] {
+  return db.all(`SELECT uri, error, createdAt FROM outbox WHERE state = 'failed' ORDER BY id DESC`)
+}
+
+export function prune(db: Db, before: number): void {
+  db.run(`DELETE FROM outbox WHERE state IN ('sent', 'cancelled', 'failed') AND createdAt < ?`, before)
+}

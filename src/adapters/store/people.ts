@@ -1,0 +1,75 @@
+import type { ReplyTarget } from '../../core/posts/reply-target.ts'
+import type { Db } from './database.ts'
+
+export interface Person {
+  did: string
+  handle: string | null
+  handleCheckedAt: number
+  /** Has spoken to the bot, which is the least that naming them requires. */
+  addressed: boolean
+  /** Has been told that stamps are public. */
+  welcomed: boolean
+  toldWhoDecides: boolean
+  /** The last of "start" and "stop" that they said. */
+  naming: 'start' | 'stop' | null
+  reminders: { spot: ReplyTarget; askedAt: number } | null
+  inactiveSince: number | null
+}
+
+type Flag = 'addressed' | 'welcomed' | 'toldWhoDecides'
+type StoredPerson = Omit<Person, Flag | 'reminders'> & Record<Flag, number> & { reminders: string | null }
+
+export function get(db: Db, did: string): Person | undefined {
+  const row = db.get<StoredPerson>('SELECT * FROM people WHERE did = ?', did)
+  if (!row) return undefined
+  return {
+    ...row,
+    addressed: row.addressed === 1,
+    welcomed: row.welcomed === 1,
+    toldWhoDecides: row.toldWhoDecides === 1,
+    reminders: row.reminders === null ? null : (JSON.parse(row.reminders) as Person['reminders']),
+  }
+}
+
+export function update(db: Db, did: string, changes: Partial<Omit<Person, 'did'>>): void {
+  db.run('INSERT OR IGNORE INTO people (did) VALUES (?)', did)
+  for (const [column, value] of Object.entries(changes)) {
+    const stored =
+      typeof value === 'boolean'
+        ? Number(value)
+        : value && typeof value === 'object'
+          ? JSON.stringify(value)
+          : value
+    db.run(`UPDATE people SET ${column} = ? WHERE did = ?`, stored, did)
+  }
+}
+
+export function isActive(db: Db, did: string): boolean {
+  return !db.exists('SELECT 1 FROM people WHERE did = ? AND inactiveSince IS NOT NULL', did)
+}
+
+export function wantingReminders(db: Db): Person[] {
+  return db
+    .column<string>('SELECT did FROM people WHERE reminders IS NOT NULL AND inactiveSince IS NULL')
+    .flatMap((did) => get(db, did) ?? [])
+}
+
+export function inactive(db: Db): { did: string; inactiveSince: number }[] {
+  return db.all('SELECT did, inactiveSince FROM people WHERE inactiveSince IS NOT NULL')
+}
+
+/** Asked for every account event on the network, so it is one statement. */
+export function isKnown(db: Db, did: string): boolean {
+  return db.exists(
+    `SELECT 1 FROM people WHERE did = @did UNION ALL SELECT 1 FROM claims WHERE reader = @did
+     UNION ALL SELECT 1 FROM stamps WHERE reader = @did UNION ALL SELECT 1 FROM sightings WHERE reader = @did`,
+    { did },
+  )
+}
+
+/** Everything but their stamps and the bot's posts, which also live on the network. */
+export function erase(db: Db, did: string): void {
+  db.run('DELETE FROM people WHERE did = ?', did)
+  for (const table of ['decisions', 'claims', 'sightings'])
+    db.run(`DELETE FROM ${table} WHERE reader = ?`, did)
+}

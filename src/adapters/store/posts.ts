@@ -1,0 +1,54 @@
+import type { PostContext, ReplyPurpose } from '../../core/posts/draft.ts'
+import type { Db } from './database.ts'
+
+/** What the bot remembers of a post of its own. */
+export interface OwnPost {
+  uri: string
+  addressee: string | null
+  worth: ReplyPurpose
+  context: PostContext
+  createdAt: number
+}
+
+function select(db: Db, where: string, ...values: unknown[]): OwnPost[] {
+  return db
+    .all<Omit<OwnPost, 'context'> & { context: string | null }>(
+      `SELECT * FROM posts WHERE ${where}`,
+      ...values,
+    )
+    .map((row) => ({ ...row, context: JSON.parse(row.context ?? '{}') as PostContext }))
+}
+
+export function add(db: Db, post: OwnPost, about: Iterable<string>): void {
+  const context = JSON.stringify(post.context)
+  db.run('INSERT INTO posts VALUES (@uri, @addressee, @worth, @context, @createdAt)', {
+    ...post,
+    context: context === '{}' ? null : context,
+  })
+  for (const did of about) db.run('INSERT OR IGNORE INTO post_people VALUES (?, ?)', did, post.uri)
+}
+
+export function get(db: Db, uri: string): OwnPost | undefined {
+  return select(db, 'uri = ?', uri)[0]
+}
+
+export function latestTo(db: Db, addressee: string): OwnPost | undefined {
+  return select(db, 'addressee = ? ORDER BY createdAt DESC, rowid DESC LIMIT 1', addressee)[0]
+}
+
+/** The posts that answer or name this person. */
+export function about(db: Db, did: string): OwnPost[] {
+  return select(db, 'uri IN (SELECT post FROM post_people WHERE did = ?)', did)
+}
+
+export function worthsSince(
+  db: Db,
+  addressee: string,
+  since: number,
+): { worth: ReplyPurpose; createdAt: number }[] {
+  return db.all('SELECT worth, createdAt FROM posts WHERE addressee = ? AND createdAt > ?', addressee, since)
+}
+
+export function remove(db: Db, uri: string): void {
+  db.run('DELETE FROM posts WHERE uri = ?', uri)
+}

@@ -1,0 +1,188 @@
+import { isValidDid } from '@atproto/syntax'
+import { reasonOf } from '../../adapters/atproto/errors.ts'
+import { FrameFilter } from '../../adapters/jetstream/frame-filter.ts'
+import type { StreamEvent } from '../../adapters/jetstream/subscribe.ts'
+import * as claims from '../../adapters/store/claims.ts'
+import { isDatabaseError } from '../../adapters/store/database.ts'
+import * as inbox from '../../adapters/store/inbox.ts'
+import * as people from '../../adapters/store/people.ts'
+import * as sightings from '../../adapters/store/sightings.ts'
+import * as stamps from '../../adapters/store/stamps.ts'
+import * as state from '../../adapters/store/state.ts'
+import { decisionIn } from '../../conversation/decide.ts'
+import { BOOK_COLLECTIONS, readBookRecord } from '../../core/books/apps/index.ts'
+import { LIST_COLLECTIONS, STAMP_COLLECTIONS } from '../../core/challenges/list.ts'
+import { isFields, itemsOf, stringOf } from '../../core/json.ts'
+import { type IncomingPost, MAX_POST_AGE, readPost } from '../../core/records/post.ts'
+import { isRecordUri, POSTS, repoOf } from '../../core/records/uri.ts'
+import { readStampRecord } from '../../core/stamps/stamp.ts'
+import { HOUR } from '../../core/time.ts'
+import { withdrawPost } from '../../library/claims/open.ts'
+import type { Context } from '../../library/context.ts'
+import { scheduleOnShelf, shelfLane } from '../../library/schedule.ts'
+
+export interface PostSource {
+  uri: string
+  cid: unknown
+  record: unknown
+}
+
+interface Change {
+  uri: string
+  /** Tells this version of the record from its others. */
+  key: string
+  /** Undefined for a deletion. */
+  record: unknown
+  seenAt: number
+}
+
+/** Puts what concerns the library into the inbox, whichever source it came from, and lets the rest go. */
+export class Intake {
+  readonly filter = new FrameFilter()
+  readonly firstStart: number
+  readonly #ctx: Context
+  /** Named by a list that is still on its way in. */
+  readonly #incomingLibrarians = new Set<string>()
+
+  constructor(ctx: Context) {
+    this.#ctx = ctx
+    this.firstStart = state.get<number>(ctx.db, 'first-start') ?? ctx.now()
+    state.set(ctx.db, 'first-start', this.firstStart)
+    this.rewatch()
+  }
+
+  /** Intake adds accounts as it meets them. This drops those who are done, and adds what other doors have brought. */
+  rewatch(): void {
+    const { db, roles, lists } = this.#ctx
+    if (!this.#listIsComing()) this.#incomingLibrarians.clear()
+    const librarians = [...roles.librarians, ...lists.librarians(), ...this.#incomingLibrarians]
+    this.filter.watchOnly([roles.bot, ...librarians, ...claims.readersInProgress(db), ...inbox.subjects(db)])
+  }
+
+  /** Throws only when the event could not be stored. */
+  takeEvent(event: StreamEvent): void {
+    this.#unlessUnreadable(() => this.#takeEvent(event))
+  }
+
+  /** Keyed by its AT-URI, so every source and every replay comes to one job. */
+  takePost(source: PostSource, seenAt: number): void {
+    this.#unlessUnreadable(() => this.#takePost(source, seenAt))
+  }
+
+  /** An event that breaks the reading would break it on every replay, and hold up all that follow. */
+  #unlessUnreadable(take: () => void): void {
+    try {
+      take()
+    } catch (error) {
+      if (isDatabaseError(error)) throw error
+      this.#ctx.log.error({ reason: reasonOf(error) }, 'an event could not be read, and is skipped')
+    }
+  }
+
+  /** Until it is in, any book may be on it. One whose server stays down must not make the bot keep them all. */
+  #listIsComing(): boolean {
+    return inbox.hasRecent(this.#ctx.db, 'list', this.#ctx.now() - HOUR)
+  }
+
+  #takeEvent({ did, time_us: time, kind, commit, account }: StreamEvent): void {
+    if (typeof did !== 'string' || !isValidDid(did) || typeof time !== 'number') return
+    const seenAt = Math.min(Math.ceil(time / 1000), this.#ctx.now())
+    if (!(seenAt >= this.firstStart)) return
+    if (kind !== 'commit') return this.#takeAccount(did, time, account?.status === 'deleted')
+
+    const collection = stringOf(commit?.collection)
+    const uri = `at://${did}/${collection}/${stringOf(commit?.rkey)}`
+    const deleted = commit?.operation === 'delete'
+    if (!commit || !isRecordUri(uri) || (!deleted && !isFields(commit.record))) return
+    const key = [uri, commit.rev, commit.cid].map(stringOf).join(' ')
+    const change = { uri, key, record: deleted ? undefined : commit.record, seenAt }
+    if (collection === POSTS) {
+      if (deleted) this.#takeDeletedPost(uri)
+      else this.#takePost({ uri, cid: commit.cid, record: commit.record }, seenAt)
+    } else if (BOOK_COLLECTIONS.includes(collection)) this.#takeBook(change)
+    else if (LIST_COLLECTIONS.includes(collection)) this.#takeList(change)
+    else if (STAMP_COLLECTIONS.includes(collection)) this.#takeStamp(change)
+  }
+
+  #takePost(source: PostSource, seenAt: number): void {
+    const { db, roles, now } = this.#ctx
+    const post = readPost(source, roles.bot)
+    if (!post || (post.author === roles.bot && !roles.sharesAccount)) return
+    if ((post.writtenAt ?? seenAt) < Math.max(this.firstStart, now() - MAX_POST_AGE)) return
+    const addressed = post.mentionsBot || (post.parent !== null && repoOf(post.parent) === roles.bot)
+    const decides = post.parent !== null && decisionIn(this.#ctx, post) !== undefined
+    const fromLibrarian = this.#isLibrarian(post.author)
+    if (!addressed && !(decides && (fromLibrarian || this.#repliesToClaim(post)))) return
+    const lane = decides && fromLibrarian ? 'decisions' : `posts ${post.author}`
+    if (inbox.add(db, { kind: 'post', post, seenAt }, { key: post.uri, lane, subject: post.author }, now())) {
+      for (const did of [post.author, ...post.mentions.slice(0, 1)]) this.filter.watch(did)
+    }
+  }
+
+  #isLibrarian(did: string): boolean {
+    return this.#ctx.lists.isLibrarian(did) || this.#incomingLibrarians.has(did)
+  }
+
+  #repliesToClaim({ parent }: IncomingPost): boolean {
+    const { db } = this.#ctx
+    return (
+      parent !== null && (claims.linkedTo(db, parent).length > 0 || inbox.stateOf(db, parent) === 'pending')
+    )
+  }
+
+  #takeDeletedPost(uri: string): void {
+    const { db } = this.#ctx
+    if (inbox.stateOf(db, uri) === undefined) return
+    db.transaction(() => {
+      inbox.drop(db, uri)
+      withdrawPost(this.#ctx, uri)
+    })
+  }
+
+  #takeBook({ uri, key, record, seenAt }: Change): void {
+    const { db, lists } = this.#ctx
+    const reader = repoOf(uri)
+    const book = readBookRecord(uri, record) ?? null
+    const matters =
+      (book && (lists.catalogue.matchRecord(book).verdict !== 'none' || this.#listIsComing())) ||
+      stamps.ofReader(db, reader).some((stamp) => stamp.book === uri) ||
+      claims.openOf(db, reader).some((claim) => claim.book?.uri === uri) ||
+      sightings.has(db, reader, uri)
+    if (!matters) return
+    if (inbox.stateOf(db, key) === undefined) inbox.hurry(db, reader)
+    scheduleOnShelf(this.#ctx, reader, { kind: 'book', uri, book, seenAt }, key)
+  }
+
+  #takeList({ uri, key, record }: Change): void {
+    const { db, lists, now } = this.#ctx
+    if (!lists.serves(uri) || !inbox.add(db, { kind: 'list', uri }, { key, lane: uri }, now())) return
+    for (const did of itemsOf(isFields(record) ? record.librarians : [])
+      .map(stringOf)
+      .filter((did) => isValidDid(did))) {
+      this.#incomingLibrarians.add(did)
+      this.filter.watch(did)
+    }
+  }
+
+  #takeStamp({ uri, key, record }: Change): void {
+    const { db, lists, now } = this.#ctx
+    const known = stamps.get(db, uri)
+    const stamp = readStampRecord(record)
+    if (known && known.list === stamp?.list && known.book === stamp.book) return
+    const ours = stamp && lists.serves(stamp.list) && this.#isLibrarian(repoOf(uri))
+    const reader = known?.reader ?? (ours ? repoOf(stamp.book) : undefined)
+    // In the reader's lane, so that their next claim finds it. A deletion may be of one that is still in the inbox.
+    if (reader) inbox.add(db, { kind: 'stamp', uri }, { key, ...shelfLane(reader) }, now())
+    else if (!record && this.#isLibrarian(repoOf(uri)))
+      inbox.add(db, { kind: 'stamp', uri }, { key, lane: uri }, now())
+  }
+
+  #takeAccount(did: string, time: number, deleted: boolean): void {
+    const { db, roles, identities, now } = this.#ctx
+    identities.expire(did)
+    if (did !== roles.bot && !roles.librarians.includes(did) && !people.isKnown(db, did)) return
+    const job = { kind: 'account' as const, did, ...(deleted && { reportedDeleted: true as const }) }
+    const filing = { key: `account ${did} ${time} ${deleted}`, lane: `account ${did}`, subject: did }
+    if (inbox.add(db, job, filing, now())) inbox.hurry(db, did)
+  }
+}

@@ -1,0 +1,87 @@
+import * as claims from '../../adapters/store/claims.ts'
+import { compareBooks } from '../../core/books/same-book.ts'
+import { namesList } from '../../core/challenges/policy.ts'
+import { repoOf } from '../../core/records/uri.ts'
+import type { Context } from '../../library/context.ts'
+import type { ServedList } from '../../library/lists/served-lists.ts'
+import { handleOf } from '../../library/readers/naming.ts'
+import { signerFor } from '../../library/stamps/signer.ts'
+import { fault, type Finding, ok, warning } from './finding.ts'
+
+export function checkLists(ctx: Context): Finding[] {
+  const { lists, roles } = ctx
+  const findings = [
+    ...lists.all().flatMap((list) => checkList(ctx, list)),
+    ...[...lists.problems].map(([uri, problem]) =>
+      fault('List', `${uri} is not served: ${problem}.`, `Mend it with "biblio-bot list edit ${uri}".`),
+    ),
+    ...roles.adopted
+      .filter((uri) => !lists.cids().has(uri))
+      .map((uri) =>
+        fault(
+          'Config',
+          `The adopted list ${uri} could not be found.`,
+          'Correct it under "adopt" in config/policy.yaml, or remove it.',
+        ),
+      ),
+  ]
+  return findings.length > 0
+    ? findings
+    : [warning('Lists', 'There are none yet.', 'Make one with "biblio-bot list create".')]
+}
+
+function checkList(ctx: Context, list: ServedList): Finding[] {
+  const signer = signerFor(ctx, list)
+  const [first] = list.librarians
+  if (signer) {
+    const canSign = ok('List', `"${list.title}": the bot can sign its stamps, as ${handleOf(ctx, signer)}.`)
+    const byReply = ctx.roles.sharesAccount || list.librarians.some((did) => did !== ctx.roles.bot)
+    const detail = `"${list.title}" names only the bot, so nobody can approve a claim by reply.`
+    return byReply
+      ? [canSign]
+      : [canSign, warning('List', detail, 'Add a person with "biblio-bot list edit --add-librarian".')]
+  }
+  const bot = handleOf(ctx, ctx.roles.bot)
+  const own = ctx.roles.librarians.find((did) => list.librarians.includes(did)) ?? first
+  const remedies = [
+    ctx.logins.of(repoOf(list.uri))
+      ? `run "biblio-bot list edit ${list.uri} --add-librarian ${bot}"`
+      : `have ${handleOf(ctx, repoOf(list.uri))} add ${bot} to the list's librarians`,
+    ...(own && own === ctx.roles.librarians[0] ? ['set a working LIBRARIAN_APP_PASSWORD'] : []),
+    ...(own ? [`run "biblio-bot login ${handleOf(ctx, own)}"`] : []),
+  ]
+  const inUse =
+    ctx.now() < list.due ||
+    claims.allOpen(ctx.db).some(({ entryId }) => ctx.lists.entry(entryId)?.list === list)
+  return [
+    (inUse ? fault : warning)(
+      'List',
+      `"${list.title}": the bot cannot sign its stamps. It is not one of the list's librarians, and has no working login for any.`,
+      `To let it, ${remedies.join(', or ')}.`,
+    ),
+  ]
+}
+
+/** A rule under a wrong name is ignored without a word, so a library might think that it has one. */
+export function checkPolicy({ policy, lists }: Context): Finding[] {
+  return [...policy.lists].flatMap(([name, rules]) => {
+    const named = lists.all().filter((list) => namesList(name, list))
+    if (named.length === 0) {
+      const detail = `config/policy.yaml has rules for "${name}", and no served list has that title or address.`
+      return [fault('Config', detail, 'Spell it as "biblio-bot list show" does, or remove the rules.')]
+    }
+    const entries = named.flatMap((list) => list.entries)
+    return Object.keys(rules.otherTitles)
+      .filter(
+        (title) =>
+          !entries.some((entry) => compareBooks({ title, authors: entry.authors }, entry) === 'same'),
+      )
+      .map((title) =>
+        fault(
+          'Config',
+          `config/policy.yaml gives other titles for "${title}", which is not on "${name}".`,
+          'Spell it as the list does, or remove it.',
+        ),
+      )
+  })
+}

@@ -1,0 +1,54 @@
+import { peopleIn, type Person, shareAuthor } from './authors.ts'
+import type { Book, ListedBook } from './book.ts'
+import { compareTitles, type KnownTitle, knowTitle, TITLE_FITS, type TitleFit } from './same-title.ts'
+import { TITLE_FORMS } from './vocabulary.ts'
+
+/** The middle two: the title fits, but the author does not, or the record gives none. */
+export type Likeness = 'same' | 'other-author' | 'unknown-author' | 'different'
+
+/** A book taken apart once, to be compared many times. */
+export interface KnownBook {
+  titles: KnownTitle[]
+  people: Person[]
+}
+
+export interface Comparison {
+  likeness: Likeness | 'similar-title'
+  titleFit: TitleFit
+}
+
+/** An entry with no author fits on its title alone. */
+export function compareBooks(record: Book, entry: ListedBook): Likeness {
+  const { likeness } = compareKnown(knowBook(record), knowBook(entry))
+  return likeness === 'similar-title' ? 'different' : likeness
+}
+
+export function knowBook({ title, authors, otherTitles = [] }: ListedBook): KnownBook {
+  const people = peopleIn(authors)
+  return { titles: [withoutByline(title, people), ...otherTitles].map(knowTitle), people }
+}
+
+/** Readers type "Dune by Frank Herbert" into the title box. */
+function withoutByline(title: string, people: Person[]): string {
+  const at = title.lastIndexOf(TITLE_FORMS.byline)
+  const named =
+    at > 0
+      ? peopleIn(title.slice(at + TITLE_FORMS.byline.length)).filter(({ names }) => names.length > 1)
+      : []
+  return shareAuthor(named, people) ? title.slice(0, at) : title
+}
+
+export function compareKnown(record: KnownBook, entry: KnownBook): Comparison {
+  const fits = record.titles.flatMap((ours) => entry.titles.map((theirs) => compareTitles(ours, theirs)))
+  const titleFit = TITLE_FITS.find((fit) => fits.includes(fit)) ?? 'different'
+  return { titleFit, likeness: likenessOf(titleFit, record.people, entry.people) }
+}
+
+function likenessOf(titleFit: TitleFit, ours: Person[], theirs: Person[]): Comparison['likeness'] {
+  if (titleFit === 'different') return 'different'
+  if (ours.length > 0 && theirs.length > 0 && !shareAuthor(ours, theirs)) {
+    return titleFit === 'equal' || titleFit === 'subtitled' ? 'other-author' : 'different'
+  }
+  if (titleFit === 'doubtful') return 'similar-title'
+  return ours.length === 0 && theirs.length > 0 ? 'unknown-author' : 'same'
+}

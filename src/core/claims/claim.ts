@@ -1,0 +1,49 @@
+import type { ShelfBook } from '../books/apps/shelf-book.ts'
+import type { ReplyTarget } from '../posts/reply-target.ts'
+
+/**
+ * Open: `checking` (the shelf is being read), `waiting` (for a book record), `queued` (for a librarian) and
+ * `unsigned` (for a login that can sign). The rest are final; `closed` means that its list or entry is gone.
+ */
+export type ClaimState =
+  | 'checking'
+  | 'waiting'
+  | 'queued'
+  | 'unsigned'
+  | 'stamped'
+  | 'late'
+  | 'rejected'
+  | 'revoked'
+  | 'withdrawn'
+  | 'closed'
+
+/**
+ * Why a claim goes to a librarian. `author` and `title`: the record may be of another book.
+ * `overruled`: one turned it down before. `refused`: the PDS would not take the stamp.
+ */
+export type Doubt = 'manual' | 'author' | 'title' | 'unseen' | 'undated' | 'overruled' | 'refused'
+
+/** What a waiting claim lacks. */
+export type Lack = 'no-record' | 'unfinished' | 'too-early'
+
+export interface Claim {
+  id: number
+  reader: string
+  entryId: number
+  state: ClaimState
+  /** The posts that make it, newest last. None when a book record's `lists` field does. */
+  posts: ReplyTarget[]
+  reasons: (Doubt | Lack)[]
+  /** The record that it was last judged on. */
+  book: ShelfBook | null
+  approvedBy: string | null
+  stamp: string | null
+  /** When the stream or the bot first saw it, which the reader cannot choose. */
+  claimedAt: number
+  changedAt: number
+  checkedAt: number
+}
+
+export function isOpen(claim: Claim): boolean {
+  return ['checking', 'waiting', 'queued', 'unsigned'].includes(claim.state)
+}

@@ -1,0 +1,60 @@
+import type { ShelfBook } from './books/apps/shelf-book.ts'
+import type { Question } from './posts/draft.ts'
+import type { ReplyTarget } from './posts/reply-target.ts'
+import type { IncomingPost } from './records/post.ts'
+
+export interface PostJob {
+  kind: 'post'
+  post: IncomingPost
+  seenAt: number
+}
+
+/** Looks at a reader's shelf and settles their claims. */
+export interface CheckJob {
+  kind: 'check'
+  reader: string
+  /** The claims that somebody is waiting to hear about. Absent: all that are open, and only news is told. */
+  claims?: number[]
+  /** Where to answer. Absent: under each claim's own post. */
+  spot?: ReplyTarget
+  /** It follows a librarian's approval, so there is nothing to say of a claim that has been settled since. */
+  approval?: true
+  /** Asked in the same reply. */
+  question?: Question
+}
+
+/** Asks a reader who named no book which one they mean. */
+export interface OfferJob {
+  kind: 'offer'
+  spot: ReplyTarget
+  claimedAt: number
+  /** What to do when their shelf suggests nothing. */
+  otherwise: 'ask' | 'help'
+}
+
+export interface BookJob {
+  kind: 'book'
+  uri: string
+  /** Null when the record is gone. */
+  book: ShelfBook | null
+  seenAt: number
+}
+
+/** Stored as JSON: a released shape must stay readable. */
+export type Job =
+  | PostJob
+  | CheckJob
+  | OfferJob
+  | BookJob
+  | { kind: 'list'; uri: string }
+  | { kind: 'lists'; librarian: string }
+  | { kind: 'stamp'; uri: string }
+  | { kind: 'history'; librarian: string }
+  | { kind: 'stamped-books'; reader: string }
+  | { kind: 'account'; did: string; reportedDeleted?: true }
+  | { kind: 'announce' }
+
+/** A job first gathers facts from the network, then returns this. It runs in the transaction that marks the job done. */
+export type Commit = () => void
+
+export const NOTHING: Commit = () => undefined

@@ -1,0 +1,45 @@
+import { authorsOf } from '../books/apps/shelf-book.ts'
+import { type Book, MAX_FIELD_LENGTH } from '../books/book.ts'
+import type { Catalogue } from '../books/catalogue.ts'
+import { type Fields, isFields, stringOf } from '../json.ts'
+import { MAX_POST_BYTES } from '../posts/line.ts'
+import { understand } from './understand.ts'
+import { verdictOf } from './understanding/verdict.ts'
+
+export type Explanation = ReturnType<typeof verdictOf>
+
+/** `mentions` are the handles that stand for the bot. */
+export function explainPost(post: string, catalogue: Catalogue, mentions = ['bot.test']): Explanation {
+  const text = Buffer.from(post)
+    .toString('utf8', 0, MAX_POST_BYTES)
+    .replace(/(?<![\w@])@([a-z\d-]+(?:\.[a-z\d-]+)+)/gi, (whole, handle: string) =>
+      mentions.includes(handle.toLowerCase()) ? ' ' : whole,
+    )
+    .replace(/ {2,}/g, ' ')
+    .trim()
+  const meaning = understand(text, catalogue)
+  if (meaning.kind !== 'command') return verdictOf(meaning)
+  return {
+    verdict: 'none',
+    books: [],
+    why: `The post is the command "${meaning.command.name}", not a claim.`,
+  }
+}
+
+export function explainRecord(book: Book, catalogue: Catalogue): Explanation {
+  if (!book.title) return { verdict: 'none', books: [], why: 'The record has no title.' }
+  const { verdict, books, why } = catalogue.matchRecord({
+    title: book.title.slice(0, MAX_FIELD_LENGTH),
+    authors: book.authors.slice(0, MAX_FIELD_LENGTH),
+  })
+  return { verdict, books, why }
+}
+
+/** A book in JSON, by the field names that lists and book records use. */
+export function bookIn(value: unknown): Book {
+  const { title, authors, author }: Fields = isFields(value) ? value : { title: value }
+  return {
+    title: typeof title === 'number' ? String(title) : stringOf(title),
+    authors: authorsOf(authors) || authorsOf(author),
+  }
+}

@@ -1,0 +1,43 @@
+import type { Card } from './card.ts'
+import type { Line } from './line.ts'
+import type { ReplyTarget } from './reply-target.ts'
+
+/**
+ * All but `useful` replies are capped per account. `idle` ones change nothing, and `puzzled` ones answer what was not
+ * understood. `forgetting` has an allowance of its own, so that chatter never keeps anyone from being forgotten.
+ */
+export type ReplyPurpose = 'useful' | 'idle' | 'puzzled' | 'forgetting'
+
+/** A claim that lacks only its book. */
+export interface Question {
+  /** Entry ids, in the order shown. */
+  choices: number[]
+  reader: string
+  /** The post that made the claim: the reader's, or a librarian's on their behalf. */
+  origin: ReplyTarget
+  claimedAt: number
+}
+
+/** What a reply to a post of the bot's would refer to. */
+export interface PostContext {
+  question?: Question
+  /** Claim ids, in the order shown. */
+  numbered?: number[]
+  confirmsForgetting?: true
+  reminds?: true
+  /** The stamps whose bonds it announces, and those whose readers it tags. */
+  announces?: { newcomers: string[]; tagged: string[] }
+}
+
+export interface Draft {
+  lines: Line[]
+  worth?: ReplyPurpose
+  context?: PostContext
+  /** The claims that a librarian's reply to it would decide. */
+  claims?: number[]
+  /** Whose reading it tells of, besides those it names. */
+  about?: string[]
+  /** Outbox rows that must be delivered first. */
+  after?: number[]
+  page?: { uri: string; title: string; description: string; card: Card }
+}

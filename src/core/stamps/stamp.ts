@@ -1,0 +1,53 @@
+import type { ShelfBook } from '../books/apps/shelf-book.ts'
+import { isFields } from '../json.ts'
+import { isRecordUri } from '../records/uri.ts'
+import { instantOf } from '../time.ts'
+
+export interface Stamp {
+  id: number
+  uri: string
+  issuer: string
+  list: string
+  reader: string
+  book: string
+  /** What the reader's PDS last said of the book record. The next three fields are from that record. */
+  bookState: 'unread' | 'present' | 'gone'
+  bookTitle: string | null
+  bookAuthors: string | null
+  bookCreatedAt: number | null
+  entryId: number | null
+  /** On the network, and good by every rule. Only these make bonds. */
+  valid: 0 | 1
+  byBot: 0 | 1
+  /** Its reader has been tagged in an announcement for this book. */
+  tagged: 0 | 1
+  /** Set while its bonds wait to be announced. */
+  announceAt: number | null
+  createdAt: number
+  /** Null while it is still in the outbox. */
+  confirmedAt: number | null
+  checkedAt: number
+}
+
+/** Valid, or about to be written. */
+export function stands(stamp: Stamp): boolean {
+  return stamp.valid === 1 || stamp.confirmedAt === null
+}
+
+export function readStampRecord(
+  record: unknown,
+): { list: string; book: string; createdAt?: number } | undefined {
+  if (!isFields(record) || !isRecordUri(record.list) || !isRecordUri(record.book)) return undefined
+  return { list: record.list, book: record.book, createdAt: instantOf(record.createdAt) }
+}
+
+export function bookFields(
+  book: ShelfBook | undefined,
+): Pick<Stamp, 'bookState' | 'bookTitle' | 'bookAuthors' | 'bookCreatedAt'> {
+  return {
+    bookState: book ? 'present' : 'gone',
+    bookTitle: book?.title ?? null,
+    bookAuthors: book?.authors ?? null,
+    bookCreatedAt: book?.createdAt ?? null,
+  }
+}

@@ -1,0 +1,142 @@
+import { Agent } from '@atproto/api'
+import { AccountUnavailable, reasonOf } from '../../adapters/atproto/errors.ts'
+import { memorySlot, openClient } from '../../adapters/oauth/client.ts'
+import { IDENTITY } from '../../adapters/oauth/scopes.ts'
+import { accountName } from '../../adapters/settings/settings.ts'
+import * as signIns from '../../adapters/store/sign-ins.ts'
+import { digest } from '../../adapters/store/state.ts'
+import { MINUTE } from '../../core/time.ts'
+import type { Context } from '../context.ts'
+import { refreshHandles } from '../readers/naming.ts'
+import { keepGrant, revokeTokens, scopesToKeep } from './grants.ts'
+import { isStaff } from './staff.ts'
+
+export const SIGN_IN_LIFETIME = 30 * MINUTE
+
+/** Each has a sentence in `config/pages.yaml`, under `fault-`. */
+export const FAULTS = [
+  'not-a-handle',
+  'no-such-account',
+  'unreachable',
+  'expired',
+  'declined',
+  'other-account',
+  'not-staff',
+  'not-written',
+] as const
+
+export class SignInFailed extends Error {
+  override name = 'SignInFailed'
+  readonly fault: (typeof FAULTS)[number]
+
+  constructor(fault: SignInFailed['fault'], cause?: unknown) {
+    super(cause === undefined ? fault : reasonOf(cause))
+    this.fault = fault
+  }
+}
+
+/** The DID of a handle as somebody typed it. */
+export async function findAccount(ctx: Context, typed: string): Promise<string> {
+  let name: string
+  try {
+    name = accountName('handle', typed)
+  } catch {
+    throw new SignInFailed('not-a-handle')
+  }
+  const did = name.startsWith('did:')
+    ? name
+    : await ctx.identities.didOf(name).catch((error: unknown) => {
+        throw new SignInFailed('unreachable', error)
+      })
+  if (!did) throw new SignInFailed('no-such-account')
+  return did
+}
+
+/** Returns the page on the account's own server where its owner says yes or no. */
+export async function beginSignIn(
+  ctx: Context,
+  wish: { did: string; clientId: string; scopes: string[]; purpose: signIns.Purpose; cookie?: string },
+): Promise<{ url: string; state: string }> {
+  const { did, clientId, purpose } = wish
+  const made = { state: '', secrets: '' }
+  const signIn = {
+    ...memorySlot(),
+    set: (secrets: string, state: string) => Object.assign(made, { state, secrets }),
+  }
+  let url: URL
+  try {
+    await ctx.identities.resolve(did)
+    const client = await openClient(ctx, clientId, { signIn })
+    url = await client.authorize(did, { scope: [IDENTITY, ...wish.scopes].join(' ') })
+  } catch (error) {
+    throw new SignInFailed(error instanceof AccountUnavailable ? 'no-such-account' : 'unreachable', error)
+  }
+  const browser = wish.cookie === undefined ? null : digest(wish.cookie)
+  signIns.prune(ctx.db, ctx.now())
+  signIns.add(ctx.db, { ...made, did, clientId, purpose, browser, expiresAt: ctx.now() + SIGN_IN_LIFETIME })
+  return { url: url.href, state: made.state }
+}
+
+/** The sign-in that an answer belongs to. Only the browser that began one may finish it. */
+export function awaitedSignIn(
+  ctx: Context,
+  answer: URLSearchParams,
+  cookie?: string,
+): signIns.SignIn | undefined {
+  const signIn = signIns.get(ctx.db, answer.get('state') ?? '', ctx.now())
+  return signIn?.browser === null || signIn?.browser === digest(cookie ?? '') ? signIn : undefined
+}
+
+/** For a reader. The token is held in memory for the length of `work`, and then revoked. */
+export function finishOnce<Result>(
+  ctx: Context,
+  signIn: signIns.SignIn,
+  answer: URLSearchParams,
+  work: (agent: Agent) => Promise<Result>,
+): Promise<Result> {
+  return finish(ctx, signIn, answer, ({ agent }) => work(agent))
+}
+
+/** For a librarian, whose grant is kept. Anyone else's token is revoked. */
+export function finishAsLibrarian(
+  ctx: Context,
+  signIn: signIns.SignIn,
+  answer: URLSearchParams,
+): Promise<void> {
+  return finish(ctx, signIn, answer, async ({ scope, keep }) => {
+    if (!isStaff(ctx, signIn.did)) throw new SignInFailed('not-staff')
+    const saveHandle = await refreshHandles(ctx, [signIn.did], 0)
+    saveHandle()
+    if (scopesToKeep(ctx, signIn.did).length > 0 && scope !== IDENTITY) await keep()
+  })
+}
+
+async function finish<Result>(
+  ctx: Context,
+  { state, secrets, clientId, did }: signIns.SignIn,
+  answer: URLSearchParams,
+  work: (granted: { agent: Agent; scope: string; keep: () => Promise<void> }) => Promise<Result>,
+): Promise<Result> {
+  if (!signIns.use(ctx.db, state)) throw new SignInFailed('expired')
+  const tokens = memorySlot()
+  let holder = did
+  try {
+    const client = await openClient(ctx, clientId, { signIn: memorySlot(secrets), session: tokens })
+    const { session } = await client.callback(answer).catch((error: unknown) => {
+      throw new SignInFailed(answer.get('error') === 'access_denied' ? 'declined' : 'unreachable', error)
+    })
+    holder = session.did
+    if (holder !== did) throw new SignInFailed('other-account')
+    const { scope } = await session.getTokenInfo(false)
+    const keep = (): Promise<void> => {
+      const kept = { did, clientId, session: tokens.get() ?? '' }
+      tokens.clear()
+      return keepGrant(ctx, kept)
+    }
+    return await work({ agent: new Agent(session), scope, keep })
+  } finally {
+    await revokeTokens(ctx, { did: holder, clientId, session: tokens.get() ?? null })
+    // Last, because `biblio-bot login` takes its going as the end.
+    signIns.remove(ctx.db, state)
+  }
+}

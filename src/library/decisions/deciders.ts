@@ -1,0 +1,28 @@
+import { blockedOut, gatedOut } from '../../adapters/atproto/threads.ts'
+import type { ReplyTarget } from '../../core/posts/reply-target.ts'
+import { repoOf } from '../../core/records/uri.ts'
+import type { Context } from '../context.ts'
+import type { ServedList } from '../lists/served-lists.ts'
+
+const MOST_TAGGED = 3
+
+/** The librarians whom the bot asks about a list's claims, the library's own first. */
+export function decidersOf(ctx: Context, list: ServedList): string[] {
+  const { bot, librarians, sharesAccount } = ctx.roles
+  const people = list.librarians.filter((did) => sharesAccount || did !== bot)
+  const ours = (did: string): number => Number(librarians.includes(did))
+  // A list that names no person is for its owner to put right.
+  return people.length > 0
+    ? people.toSorted((a, b) => ours(b) - ours(a)).slice(0, MOST_TAGGED)
+    : [repoOf(list.uri)]
+}
+
+/** Those of `librarians` who cannot reply in this thread. */
+export async function shutOut(ctx: Context, spot: ReplyTarget, librarians: string[]): Promise<string[]> {
+  if (spot.reach !== 'open') return []
+  const [gated, blocked] = await Promise.all([
+    gatedOut(ctx, spot.root.uri, librarians),
+    blockedOut(ctx.appView, [spot.author, repoOf(spot.root.uri)], librarians),
+  ])
+  return [...gated, ...blocked]
+}

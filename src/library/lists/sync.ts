@@ -1,0 +1,83 @@
+import type { RepoRecord } from '../../adapters/atproto/repos.ts'
+import * as claims from '../../adapters/store/claims.ts'
+import * as lists from '../../adapters/store/lists.ts'
+import { LIST_COLLECTIONS, readList } from '../../core/challenges/list.ts'
+import { repoOf } from '../../core/records/uri.ts'
+import type { Context } from '../context.ts'
+import { scheduleHistory, scheduleRecheck } from '../schedule.ts'
+import { reassessList } from '../stamps/assess.ts'
+import { placeEntries } from './place-books.ts'
+import type { ServedLists } from './served-lists.ts'
+
+/** Lists can be large, so a page holds few. */
+const LISTING = { pageSize: 8, maxPages: 1000 }
+
+/** When the reading of each list's stored version began. A slower, older reading must not undo it. */
+const readAt = new WeakMap<ServedLists, Map<string, number>>()
+
+/** Events about a list are only hints: its own PDS says what it holds now. */
+export async function syncList(ctx: Context, uri: string): Promise<void> {
+  const startedAt = performance.now()
+  apply(ctx, new Map([[uri, await ctx.repos.get(uri)]]), startedAt)
+}
+
+export async function syncListsOf(ctx: Context, librarian: string): Promise<void> {
+  const startedAt = performance.now()
+  const known = [...ctx.lists.cids().keys()].filter((uri) => repoOf(uri) === librarian)
+  const found = new Map<string, RepoRecord | undefined>(known.map((uri) => [uri, undefined]))
+  for (const collection of LIST_COLLECTIONS) {
+    for await (const page of ctx.repos.pages(librarian, collection, LISTING)) {
+      for (const record of page) found.set(record.uri, record)
+    }
+  }
+  apply(ctx, found, startedAt)
+}
+
+function apply(ctx: Context, found: Map<string, RepoRecord | undefined>, startedAt: number): void {
+  const times = readAt.get(ctx.lists) ?? new Map<string, number>()
+  readAt.set(ctx.lists, times)
+  const newer = [...found].filter(([uri]) => startedAt > (times.get(uri) ?? 0))
+  const changed = newer.filter(([uri, record]) => ctx.lists.cids().get(uri) !== record?.cid)
+  if (changed.length > 0) change(ctx, changed)
+  for (const [uri] of newer) times.set(uri, startedAt)
+}
+
+function change(ctx: Context, changed: [string, RepoRecord | undefined][]): void {
+  try {
+    ctx.db.transaction(() => {
+      for (const [uri, record] of changed) store(ctx, uri, record)
+      ctx.lists.refresh()
+      followUp(
+        ctx,
+        changed.map(([uri]) => uri),
+      )
+    })
+  } catch (error) {
+    ctx.lists.refresh()
+    throw error
+  }
+}
+
+function store(ctx: Context, uri: string, record: RepoRecord | undefined): void {
+  if (!record) {
+    ctx.log.info({ list: uri }, 'a list was deleted')
+    return lists.markDeleted(ctx.db, uri)
+  }
+  lists.save(ctx.db, { uri, cid: record.cid, record: record.value }, ctx.now())
+  const list = readList(uri, record.value, ctx.settings.timeZone)
+  if ('problem' in list) return ctx.log.warn({ list: uri }, `a list cannot be served: ${list.problem}`)
+  placeEntries(ctx.db, uri, list.books)
+  ctx.log.info({ list: uri, books: list.books.length }, 'loaded a list')
+}
+
+function followUp(ctx: Context, uris: string[]): void {
+  for (const uri of uris) reassessList(ctx, uri)
+  // A new librarian may come with stamps that were issued before.
+  for (const librarian of new Set(uris.flatMap((uri) => ctx.lists.get(uri)?.librarians ?? []))) {
+    if (!ctx.stampsLoadedFrom.has(librarian)) scheduleHistory(ctx, librarian)
+  }
+  const affected = claims
+    .allOpen(ctx.db)
+    .filter((claim) => uris.includes(lists.entry(ctx.db, claim.entryId)?.list ?? ''))
+  for (const reader of new Set(affected.map((claim) => claim.reader))) scheduleRecheck(ctx, reader)
+}

@@ -1,0 +1,69 @@
+import { hash } from 'node:crypto'
+import { TID } from '@atproto/common-web'
+import { CBOR_DATA_CODEC, createCid, type LexValue, SHA256_HASH_CODE } from '@atproto/lex'
+import { encode } from '@atproto/lex-cbor'
+import * as claims from '../../adapters/store/claims.ts'
+import * as outbox from '../../adapters/store/outbox.ts'
+import * as posts from '../../adapters/store/posts.ts'
+import type { Draft } from '../../core/posts/draft.ts'
+import { layOut, richTextOf } from '../../core/posts/layout.ts'
+import { SIGNATURE, type StrongRef } from '../../core/records/post.ts'
+import { POSTS, uriOf } from '../../core/records/uri.ts'
+import type { Context } from '../context.ts'
+
+export interface Placement {
+  priority: outbox.Priority
+  /** Absent for a top-level post. */
+  under?: StrongRef & { root: StrongRef }
+  addressee?: string
+}
+
+/** Stores a post, whole and with its key, for the outbox to deliver. What one post cannot hold continues under it. */
+export function publish(ctx: Context, draft: Draft, placement: Placement): void {
+  const { db } = ctx
+  const parts = layOut(draft.lines)
+  const named = draft.lines.flat().flatMap((piece) => (piece.kind === 'name' ? [piece.did] : []))
+  const about = [...named, ...(draft.about ?? []), ...(placement.addressee ? [placement.addressee] : [])]
+  let { under } = placement
+  let after = draft.after ?? []
+  for (const part of parts) {
+    const now = ctx.now()
+    const uri = uriOf({ repo: ctx.roles.bot, collection: POSTS, rkey: TID.nextStr() })
+    // The picture is added at delivery and changes the CID, so it goes on the part that nothing points at.
+    const page = part === parts.at(-1) ? draft.page : undefined
+    const record = {
+      $type: POSTS,
+      ...richTextOf(part),
+      ...(under && { reply: { root: under.root, parent: { uri: under.uri, cid: under.cid } } }),
+      ...(page && {
+        embed: {
+          $type: 'app.bsky.embed.external',
+          external: { uri: page.uri, title: page.title, description: page.description },
+        },
+      }),
+      langs: [ctx.wording.language],
+      via: SIGNATURE,
+      createdAt: new Date(now).toISOString(),
+    }
+    after = [outbox.add(db, { uri, record, priority: placement.priority, card: page?.card }, now, after)]
+    const worth = part === parts[0] ? (draft.worth ?? 'useful') : 'useful'
+    posts.add(
+      db,
+      { uri, addressee: placement.addressee ?? null, worth, context: draft.context ?? {}, createdAt: now },
+      about,
+    )
+    for (const claimId of draft.claims ?? []) claims.link(db, uri, claimId)
+    if (part === parts.at(-1)) return
+    const self = { uri, cid: cidOf(record) }
+    under = { ...self, root: under?.root ?? self }
+  }
+}
+
+/** The library's own function is asynchronous, and this runs inside a transaction. */
+function cidOf(record: object): string {
+  return createCid(
+    CBOR_DATA_CODEC,
+    SHA256_HASH_CODE,
+    hash('sha256', encode(record as LexValue), 'buffer'),
+  ).toString()
+}

@@ -1,0 +1,54 @@
+import * as claims from '../adapters/store/claims.ts'
+import * as earlierAnswers from '../adapters/store/earlier-answers.ts'
+import * as inbox from '../adapters/store/inbox.ts'
+import * as outbox from '../adapters/store/outbox.ts'
+import * as people from '../adapters/store/people.ts'
+import * as sightings from '../adapters/store/sightings.ts'
+import * as stamps from '../adapters/store/stamps.ts'
+import type { ClaimState } from '../core/claims/claim.ts'
+import { MAX_POST_AGE } from '../core/records/post.ts'
+import { bookFields } from '../core/stamps/stamp.ts'
+import { DAY } from '../core/time.ts'
+import type { Context } from './context.ts'
+import { eraseLocally } from './readers/forget.ts'
+
+/** The privacy page states these. */
+const KEPT = {
+  inbox: MAX_POST_AGE + 5 * DAY,
+  outbox: 7 * DAY,
+  fruitlessClaim: 30 * DAY,
+  inactive: 30 * DAY,
+  unreachable: 90 * DAY,
+  sighting: 400 * DAY,
+}
+
+/** A claim that waits for a librarian or a login is kept however long that takes. */
+const KEPT_OPEN: Partial<Record<ClaimState, number>> = {
+  waiting: KEPT.fruitlessClaim,
+  checking: KEPT.unreachable,
+}
+
+export function prune(ctx: Context): void {
+  const { db } = ctx
+  const now = ctx.now()
+  db.transaction(() => {
+    inbox.prune(db, now - KEPT.inbox)
+    inbox.expire(db, now - KEPT.unreachable)
+    earlierAnswers.prune(db, now - KEPT.inbox)
+    outbox.prune(db, now - KEPT.outbox)
+    sightings.prune(db, now - KEPT.sighting)
+    claims.prune(db, now - KEPT.fruitlessClaim)
+    for (const claim of claims.allOpen(db)) {
+      const due = ctx.lists.entry(claim.entryId)?.list.due ?? 0
+      const kept = KEPT_OPEN[claim.state] ?? Infinity
+      if (now - Math.max(due, claim.changedAt) > kept) claims.update(db, claim, { state: 'closed' }, now)
+    }
+    for (const { did, inactiveSince } of people.inactive(db)) {
+      if (now - inactiveSince <= KEPT.inactive) continue
+      eraseLocally(ctx, did)
+      // With nothing left to say that they are away, their stamps would count again.
+      for (const { uri } of stamps.ofReader(db, did)) stamps.update(db, uri, bookFields(undefined))
+    }
+  })
+  db.checkpoint()
+}

@@ -1,0 +1,45 @@
+import type { Repos } from '../../adapters/atproto/repos.ts'
+import { BOOK_COLLECTIONS, readBookRecord } from '../../core/books/apps/index.ts'
+import type { ShelfBook } from '../../core/books/apps/shelf-book.ts'
+import type { ServedLists } from '../lists/served-lists.ts'
+
+/** 100,000 records of each app. */
+const MAX_PAGES = 1000
+/** Nobody has read one book this often; a server that says so must not fill the memory. */
+const MAX_COPIES = 50
+
+/**
+ * The reader's records, from every app, that may be books on a served list. It returns early once `enough` says so.
+ * Otherwise it has read everything, or throws: half a shelf must never pass for "no such book".
+ */
+export async function readShelf(
+  { repos, lists }: { repos: Repos; lists: ServedLists },
+  reader: string,
+  enough: (books: ShelfBook[]) => boolean = () => false,
+): Promise<ShelfBook[]> {
+  const books: ShelfBook[] = []
+  const copies = new Map<number, number>()
+  const early = Promise.withResolvers<undefined>()
+  let satisfied = false
+
+  const keep = (book: ShelfBook): boolean => {
+    const { verdict, books: [index] = [] } = lists.catalogue.matchRecord(book)
+    if (verdict === 'none' || index === undefined) return false
+    copies.set(index, (copies.get(index) ?? 0) + 1)
+    return (copies.get(index) ?? 0) <= MAX_COPIES
+  }
+  const read = async (collection: string): Promise<void> => {
+    for await (const page of repos.pages(reader, collection, { maxPages: MAX_PAGES })) {
+      if (satisfied) return
+      const found = page.flatMap(({ uri, value }) => readBookRecord(uri, value) ?? []).filter(keep)
+      books.push(...found)
+      satisfied = found.length > 0 && enough(books)
+      if (satisfied) return early.resolve(undefined)
+    }
+  }
+
+  const results = await Promise.race([early.promise, Promise.allSettled(BOOK_COLLECTIONS.map(read))])
+  const failure = satisfied ? undefined : results?.find((result) => result.status === 'rejected')
+  if (failure) throw failure.reason
+  return books
+}

@@ -1,0 +1,57 @@
+import { stringify } from 'csv-stringify/sync'
+import { plainAuthors, plainText } from '../../core/plain-text.ts'
+import type { Report } from './report.ts'
+
+type Row = (string | number)[]
+
+const BOOK_HEADER = [
+  'List',
+  'Title',
+  'Authors',
+  'Stamps',
+  'List participants',
+  'List finishers',
+  'List stamps',
+  'List bonds',
+]
+const READER_HEADER = ['List', 'Handle', 'DID', 'Stamps', 'Finished', 'Books']
+
+/** One table: a row for each book, or for each reader when the reports hold names. */
+export function csvOf(reports: Report[]): string {
+  const rows = reports.some(({ readers }) => readers)
+    ? [READER_HEADER, ...reports.flatMap(readerRows)]
+    : [BOOK_HEADER, ...reports.flatMap(bookRows)]
+  // Without the byte-order mark, Excel reads UTF-8 as the local code page.
+  return stringify(rows, { bom: true, record_delimiter: 'windows', cast: { string: asText } })
+}
+
+function bookRows(report: Report): Row[] {
+  const totals = [report.participants, report.finishers, report.stamps, report.bonds]
+  return report.books.map((book) => [
+    report.title,
+    book.title,
+    plainAuthors(book.authors),
+    book.stamps,
+    ...totals,
+  ])
+}
+
+function readerRows({ title, readers = [] }: Report): Row[] {
+  return readers.map(({ handle, did, stamps, finished, books }) => [
+    title,
+    handle ?? '',
+    did,
+    stamps,
+    finished ? 'yes' : 'no',
+    books.join(' | '),
+  ])
+}
+
+/** An apostrophe keeps a formula from running. Where Excel divides at semicolons, a cell starts after each of those too. */
+function asText(text: string): string {
+  return plainText(text).replace(/(^|;)(?=[\s"\p{Cf}]*[=+\-@＝＋－＠])/gu, "$1'")
+}
+
+export function isReportCsv(text: string): boolean {
+  return [BOOK_HEADER, READER_HEADER].some((header) => text.startsWith(`\ufeff${header.join()}\r\n`))
+}

@@ -1,0 +1,130 @@
+import { AccountUnavailable } from '../../adapters/atproto/errors.ts'
+import type { RepoRecord } from '../../adapters/atproto/repos.ts'
+import * as claims from '../../adapters/store/claims.ts'
+import * as decisions from '../../adapters/store/decisions.ts'
+import * as earlierAnswers from '../../adapters/store/earlier-answers.ts'
+import * as outbox from '../../adapters/store/outbox.ts'
+import * as stamps from '../../adapters/store/stamps.ts'
+import * as state from '../../adapters/store/state.ts'
+import { STAMP_COLLECTIONS } from '../../core/challenges/list.ts'
+import { repoOf } from '../../core/records/uri.ts'
+import { readStampRecord, type Stamp } from '../../core/stamps/stamp.ts'
+import { SECOND } from '../../core/time.ts'
+import { unannounce } from '../bonds/unannounce.ts'
+import type { Context } from '../context.ts'
+import type { ServedList } from '../lists/served-lists.ts'
+import { scheduleStampedBooks } from '../schedule.ts'
+
+/** A million stamps. */
+const MAX_PAGES = 10_000
+
+const loading = new WeakMap<Context, Map<string, Promise<void>>>()
+
+/** After an event about one stamp. The event is only a hint: the issuer's PDS says what is there. */
+export async function syncStamp(ctx: Context, uri: string): Promise<void> {
+  const startedAt = ctx.now()
+  const record = await ctx.repos.get(uri)
+  ctx.db.transaction(() =>
+    record ? found(ctx, record, true) : lost(ctx, stamps.get(ctx.db, uri), startedAt),
+  )
+}
+
+/** Reads every stamp in a librarian's repository. Callers at the same time share one reading. */
+export function syncStampsOf(ctx: Context, librarian: string): Promise<void> {
+  const readings = loading.get(ctx) ?? new Map<string, Promise<void>>()
+  loading.set(ctx, readings)
+  const reading = readings.get(librarian) ?? readAll(ctx, librarian).finally(() => readings.delete(librarian))
+  readings.set(librarian, reading)
+  return reading
+}
+
+/**
+ * No claim is settled before the list's stamps are known, so a lost or old database causes no second stamp.
+ * An outside co-librarian's dead server is not allowed to stop the library, though.
+ */
+export async function ensureStampsLoaded(ctx: Context, list: ServedList): Promise<void> {
+  const unread = list.librarians.filter((did) => !ctx.stampsLoadedFrom.has(did))
+  await Promise.all(
+    unread.map(async (did) => {
+      if (ctx.roles.librarians.includes(did) || ctx.logins.held(did).length > 0) return syncStampsOf(ctx, did)
+      if (state.happened(ctx.db, `stamps tried ${did}`)) return
+      await syncStampsOf(ctx, did).catch(() => undefined)
+      state.firstTime(ctx.db, `stamps tried ${did}`)
+    }),
+  )
+}
+
+async function readAll(ctx: Context, librarian: string): Promise<void> {
+  const { db } = ctx
+  const startedAt = ctx.now()
+  const loadedBefore = state.happened(db, `stamps of ${librarian}`)
+  const unseen = new Set(stamps.idsConfirmedIn(db, librarian))
+  try {
+    for (const collection of STAMP_COLLECTIONS) {
+      for await (const page of ctx.repos.pages(librarian, collection, { maxPages: MAX_PAGES })) {
+        db.transaction(() => page.forEach((record) => unseen.delete(found(ctx, record, loadedBefore) ?? 0)))
+      }
+    }
+  } catch (error) {
+    // A list may name a librarian who has left. Their stamps stand as last read.
+    if (!(error instanceof AccountUnavailable) || ctx.logins.held(librarian).length > 0) throw error
+    return void ctx.stampsLoadedFrom.add(librarian)
+  }
+  db.transaction(() => {
+    for (const id of unseen) lost(ctx, stamps.byId(db, id), startedAt)
+    state.firstTime(db, `stamps of ${librarian}`)
+  })
+  ctx.stampsLoadedFrom.add(librarian)
+}
+
+/** Returns the id of the stamp, if it was known as it is. */
+function found(ctx: Context, { uri, value }: RepoRecord, mayAnnounce: boolean): number | undefined {
+  const record = readStampRecord(value)
+  const known = stamps.get(ctx.db, uri)
+  if (known?.confirmedAt === null) outbox.markUncertain(ctx.db, uri)
+  if (known && known.list === record?.list && known.book === record.book) return known.id
+  if (known) stamps.remove(ctx.db, uri)
+  if (!record || !ctx.lists.serves(record.list) || outbox.deletes(ctx.db, uri)) return undefined
+
+  const now = ctx.now()
+  const [issuer, reader, list] = [repoOf(uri), repoOf(record.book), ctx.lists.get(record.list)]
+  const createdAt = record.createdAt ?? now
+  // Stamps from before a list was adopted are history too, and so are those that a restored database has missed.
+  const isNews =
+    mayAnnounce &&
+    list &&
+    (createdAt >= list.firstSeenAt || !ctx.roles.adopted.includes(list.uri)) &&
+    createdAt > earlierAnswers.latestTime(ctx.db)
+  stamps.add(ctx.db, {
+    uri,
+    issuer,
+    reader,
+    list: record.list,
+    book: record.book,
+    byBot: issuer === ctx.roles.bot && !ctx.roles.sharesAccount ? 1 : 0,
+    createdAt,
+    confirmedAt: now,
+    announceAt: isNews ? Math.round(now + ctx.settings.announceDelaySeconds * SECOND) : null,
+  })
+  if (list) scheduleStampedBooks(ctx, reader)
+  return undefined
+}
+
+/** A stamp that a librarian deleted by hand is revoked. One written since the reading began is not missing. */
+function lost(ctx: Context, stamp: Stamp | undefined, readingStartedAt: number): void {
+  if (!stamp || stamp.confirmedAt === null || stamp.confirmedAt > readingStartedAt) return
+  const { db } = ctx
+  const claim = claims.withStamp(db, stamp.uri)
+  unannounce(ctx, stamp.reader)
+  stamps.remove(db, stamp.uri)
+  if (!claim) return
+  claims.update(db, claim, { state: 'revoked' }, ctx.now())
+  const ruling = {
+    action: 'revoke',
+    decidedBy: stamp.issuer,
+    reason: null,
+    via: 'repository',
+    at: ctx.now(),
+  } as const
+  decisions.record(db, { reader: stamp.reader, claimId: claim.id, stamp: stamp.uri, ...ruling })
+}

@@ -1,0 +1,157 @@
+import { isValidHandle } from '@atproto/syntax'
+import { reasonOf, Unreachable } from '../../adapters/atproto/errors.ts'
+import { type Network, prove } from '../../adapters/atproto/proofs.ts'
+import { BOOK_COLLECTIONS, readStampedRecord } from '../../core/books/apps/index.ts'
+import type { Book } from '../../core/books/book.ts'
+import { readList, STAMP_COLLECTIONS } from '../../core/challenges/list.ts'
+import { isFields, stringOf } from '../../core/json.ts'
+import { addressOf, collectionOf, isRecordUri, repoOf, uriOf } from '../../core/records/uri.ts'
+import {
+  finishedStep,
+  inTimeStep,
+  issuerStep,
+  listedStep,
+  type Step,
+} from '../../core/stamps/verify-rules.ts'
+import { instantOf } from '../../core/time.ts'
+
+export interface Verification {
+  verdict: 'valid' | 'invalid' | 'could-not-check'
+  steps: Step[]
+  stamp: string
+  issuer?: string
+  list?: string
+  book?: string
+  reader?: string
+}
+
+export interface VerifyOptions {
+  timeZone?: string
+  otherTitles?: (list: { uri: string; title: string }, book: Book) => string[]
+}
+
+/** Checks anyone's stamp from signed proofs alone. One failed step makes it invalid, whatever else could not be checked. */
+export async function verifyStamp(
+  network: Network,
+  uri: string,
+  options: VerifyOptions = {},
+): Promise<Verification> {
+  const found: Omit<Verification, 'verdict'> = { stamp: uri, steps: [] }
+  await examine(network, found, options)
+  const has = (status: Step['status']): boolean => found.steps.some((step) => step.status === status)
+  return {
+    verdict: has('failed') ? 'invalid' : has('could-not-check') ? 'could-not-check' : 'valid',
+    ...found,
+  }
+}
+
+async function examine(
+  network: Network,
+  found: Omit<Verification, 'verdict'>,
+  options: VerifyOptions,
+): Promise<void> {
+  const { steps } = found
+  const { timeZone = 'UTC', otherTitles } = options
+  const note = (name: string, status: Step['status'], detail: string): void =>
+    void steps.push({ name, status, detail })
+
+  if (!isAddress(found.stamp)) {
+    return note(
+      'The address is a record',
+      'could-not-check',
+      'It should look like at://did:plc:…/biblio.bond.stamp/….',
+    )
+  }
+  if (!STAMP_COLLECTIONS.includes(collectionOf(found.stamp))) {
+    return note(
+      'The record is a stamp',
+      'failed',
+      `It is in ${collectionOf(found.stamp)}, which does not hold stamps.`,
+    )
+  }
+  const stamp = await proven(network, 'stamp', found.stamp)
+  steps.push(stamp.step)
+  if (!stamp.uri) return
+  found.issuer = repoOf(stamp.uri)
+  const fields = isFields(stamp.record) ? stamp.record : {}
+  const [listUri, bookUri] = [stringOf(fields.list), stringOf(fields.book)]
+  if (!isAddress(listUri) || !isAddress(bookUri)) {
+    return note('The record is a stamp', 'failed', 'It does not point at both a list and a book record.')
+  }
+
+  const [listProof, bookProof] = await Promise.all([
+    proven(network, 'list', listUri),
+    proven(network, 'book record', bookUri),
+  ])
+  steps.push(listProof.step, bookProof.step)
+  Object.assign(found, {
+    list: listProof.uri ?? listUri,
+    book: bookProof.uri ?? bookUri,
+    reader: repoOf(bookProof.uri ?? bookUri),
+  })
+  if (!listProof.uri) return
+  const list = readList(listProof.uri, listProof.record, timeZone)
+  if ('problem' in list) return note('The list can be read', 'failed', `It cannot: ${list.problem}.`)
+  steps.push(issuerStep(found.issuer, list))
+  if (!bookProof.uri) return
+  const book = readStampedRecord(bookProof.uri, bookProof.record)
+  if (!book) {
+    const known =
+      BOOK_COLLECTIONS.includes(collectionOf(bookUri)) || collectionOf(bookUri).startsWith('app.bsky.')
+    return note(
+      'The record is of a book',
+      known ? 'failed' : 'could-not-check',
+      known ? 'It names no book.' : 'It is from an app whose records this bot cannot read.',
+    )
+  }
+  steps.push(
+    listedStep(
+      book,
+      list.books.map((entry) => ({ ...entry, otherTitles: otherTitles?.(list, entry) })),
+    ),
+    finishedStep(book),
+  )
+  if (book.finishes.length > 0)
+    steps.push(inTimeStep(book, { due: list.due, stampedAt: instantOf(fields.createdAt), timeZone }))
+}
+
+/** A record's address, under a DID or a handle. */
+function isAddress(uri: string): boolean {
+  const { repo } = addressOf(uri)
+  return isRecordUri(isValidHandle(repo) ? uri.replace(repo, 'did:web:handle') : uri)
+}
+
+/** `uri`, under its owner's DID, is there only if the record is proven. */
+async function proven(
+  network: Network,
+  what: string,
+  given: string,
+): Promise<{ step: Step; uri?: string; record?: unknown }> {
+  const name = `The ${what} is signed by its owner`
+  const address = addressOf(given)
+  try {
+    const repo = isRecordUri(given) ? address.repo : await network.identities.didOf(address.repo)
+    if (!repo) throw new Unreachable("its owner's handle could not be found")
+    const uri = uriOf({ ...address, repo })
+    const proof = await prove(network, uri)
+    if (proof.kind === 'present') {
+      return {
+        step: { name, status: 'passed', detail: "The repository's proof matches its owner's key." },
+        uri,
+        record: proof.record,
+      }
+    }
+    if (proof.kind === 'absent') {
+      return {
+        step: { name: `The ${what} exists`, status: 'failed', detail: 'It was deleted, or never written.' },
+      }
+    }
+    const detail = "The proof has been altered, or was not signed with its owner's key."
+    return { step: { name, status: 'failed', detail } }
+  } catch (error) {
+    if (!(error instanceof Unreachable)) throw error
+    // A reader's DID, or the name of a server of their own, would say who they are.
+    const reason = what === 'book record' ? "the reader's server gave no proof" : reasonOf(error)
+    return { step: { name, status: 'could-not-check', detail: `No proof could be had: ${reason}.` } }
+  }
+}
