@@ -1,26 +1,27 @@
+import { join } from 'node:path'
 import { defineConfig } from 'vitest/config'
 
-// The reference PDS takes seconds to import, so a worker keeps its modules from file to file.
-const shared = { isolate: false, testTimeout: 60_000, hookTimeout: 120_000 }
+const shared = {
+  // The reference PDS takes seconds to import, so a worker keeps its modules from file to file.
+  isolate: false,
+  testTimeout: 60_000,
+  hookTimeout: 120_000,
+  // Tests start the bot's commands hundreds of times.
+  env: { NODE_COMPILE_CACHE: join(import.meta.dirname, 'node_modules', '.cache', 'compiled') },
+}
+const [CORE, APPVIEW] = ['test/core/**/*.test.ts', 'test/bot/appview/**/*.test.ts']
 
 export default defineConfig({
   test: {
-    maxWorkers: 2,
+    maxWorkers: 3,
     projects: [
-      {
-        test: {
-          ...shared,
-          name: 'main',
-          include: ['test/**/*.test.ts'],
-          exclude: ['test/bot/appview/**', 'test/web/browser/**'],
-        },
-      },
-      { test: { ...shared, name: 'browser', include: ['test/web/browser/**/*.test.ts'] } },
+      { test: { ...shared, name: 'core', include: [CORE] } },
+      { test: { ...shared, name: 'main', include: ['test/**/*.test.ts'], exclude: [CORE, APPVIEW] } },
       {
         test: {
           ...shared,
           name: 'appview',
-          include: ['test/bot/appview/**/*.test.ts'],
+          include: [APPVIEW],
           fileParallelism: false,
           sequence: { groupOrder: 1 },
         },

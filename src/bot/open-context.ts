@@ -9,10 +9,12 @@ import { grantLogins } from '../adapters/oauth/grant-login.ts'
 import { resolveRoles } from '../adapters/settings/roles.ts'
 import type { Setup } from '../adapters/settings/setup.ts'
 import type { Db } from '../adapters/store/database.ts'
+import { lists } from '../adapters/store/index.ts'
+import { tellNews } from '../conversation/saying/news.ts'
+import { ServedLists } from '../core/challenges/served-lists.ts'
 import { textOf } from '../core/posts/line.ts'
 import type { Clock } from '../core/time.ts'
 import type { Context } from '../library/context.ts'
-import { ServedLists } from '../library/lists/served-lists.ts'
 
 export interface Edge {
   db: Db
@@ -47,18 +49,19 @@ export async function openContext(setup: Setup, { db, log, now = Date.now }: Edg
         )
       : undefined
 
-  return {
+  const serving = {
+    roles,
+    policy,
+    timeZone: settings.timeZone,
+    untitled: textOf(wording.say('untitled-list')),
+  }
+  const ctx: Context = {
     ...setup,
     roles,
     now,
     log,
     db,
-    lists: new ServedLists(db, {
-      roles,
-      policy,
-      timeZone: settings.timeZone,
-      untitled: textOf(wording.say('untitled-list')),
-    }),
+    lists: new ServedLists(serving, lists.all(db)),
     fetch,
     identities,
     repos: new Repos(fetch, identities),
@@ -67,6 +70,8 @@ export async function openContext(setup: Setup, { db, log, now = Date.now }: Edg
       grantLogins({ ...edge, settings, now }),
     ]),
     appView: new AppView(bot),
+    tell: (news) => tellNews(ctx, news),
     stampsLoadedFrom: new Set(),
   }
+  return ctx
 }

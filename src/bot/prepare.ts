@@ -1,7 +1,6 @@
 import { AccountUnavailable, reasonOf, Unreachable } from '../adapters/atproto/errors.ts'
 import { PasswordLogin } from '../adapters/atproto/password-login.ts'
-import * as stamps from '../adapters/store/stamps.ts'
-import * as state from '../adapters/store/state.ts'
+import { stamps, state } from '../adapters/store/index.ts'
 import { repoOf } from '../core/records/uri.ts'
 import { UserError } from '../core/user-error.ts'
 import { proveLogin } from '../library/accounts/prove-login.ts'

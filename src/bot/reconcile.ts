@@ -1,7 +1,4 @@
-import * as claims from '../adapters/store/claims.ts'
-import * as people from '../adapters/store/people.ts'
-import * as stamps from '../adapters/store/stamps.ts'
-import * as state from '../adapters/store/state.ts'
+import { claims, people, stamps, state } from '../adapters/store/index.ts'
 import { backoff, DAY, HOUR, MINUTE } from '../core/time.ts'
 import type { Context } from '../library/context.ts'
 import {

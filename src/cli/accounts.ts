@@ -1,10 +1,14 @@
 import { accountName } from '../adapters/settings/settings.ts'
-import * as state from '../adapters/store/state.ts'
+import { state } from '../adapters/store/index.ts'
 import { UserError } from '../core/user-error.ts'
-import type { Context } from '../library/context.ts'
+import type { Uses } from '../library/context.ts'
 
 /** The DID of an account named on the command line. `role` is what to call it in a complaint. */
-export async function didOfAccount(ctx: Context, role: string, given: string): Promise<string> {
+export async function didOfAccount(
+  ctx: Uses<'db' | 'identities'>,
+  role: string,
+  given: string,
+): Promise<string> {
   const name = accountName(role, given)
   if (name.startsWith('did:')) return name
   const did = state.get<string>(ctx.db, `did:${name}`) ?? (await ctx.identities.didOf(name))
@@ -17,6 +21,10 @@ export function namesIn(given: string[] = []): string[] {
   return given.flatMap((names) => names.split(/[\s,;]+/)).filter(Boolean)
 }
 
-export function didsOfAccounts(ctx: Context, role: string, given?: string[]): Promise<string[]> {
+export function didsOfAccounts(
+  ctx: Uses<'db' | 'identities'>,
+  role: string,
+  given?: string[],
+): Promise<string[]> {
   return Promise.all(namesIn(given).map((name) => didOfAccount(ctx, role, name)))
 }

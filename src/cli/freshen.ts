@@ -1,18 +1,16 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import pLimit from 'p-limit'
-import { AccountUnavailable, Unreachable } from '../adapters/atproto/errors.ts'
-import * as backlog from '../adapters/store/backlog.ts'
-import * as stamps from '../adapters/store/stamps.ts'
-import * as state from '../adapters/store/state.ts'
+import { Unreachable } from '../adapters/atproto/errors.ts'
+import { backlog, stamps, state } from '../adapters/store/index.ts'
 import { loadLists } from '../bot/prepare.ts'
+import type { ServedList } from '../core/challenges/slot.ts'
 import { counted } from '../core/plain-text.ts'
 import type { Stamp } from '../core/stamps/stamp.ts'
 import { SECOND } from '../core/time.ts'
-import type { Context } from '../library/context.ts'
-import type { ServedList } from '../library/lists/served-lists.ts'
-import { setActive } from '../library/readers/account.ts'
+import type { Context, Uses } from '../library/context.ts'
+import { reloadLists } from '../library/lists/sync.ts'
+import { reviewStamps, setActive } from '../library/readers/account.ts'
 import { refreshHandles } from '../library/readers/naming.ts'
-import { readStampedBooks } from '../library/stamps/stamped-books.ts'
 import { syncStampsOf } from '../library/stamps/sync.ts'
 import { note } from './output.ts'
 import { withProgress } from './progress.ts'
@@ -31,7 +29,7 @@ export async function freshenLists(ctx: Context): Promise<void> {
       if (performance.now() > deadline) throw new Unreachable('the running bot has not loaded the lists yet')
       await sleep(100)
     }
-    ctx.lists.refresh()
+    reloadLists(ctx)
   })
 }
 
@@ -78,7 +76,7 @@ export async function freshenStamps(ctx: Context, lists: ServedList[], reader?: 
     note(`Left out, because the book record could not be read yet: ${counted(unread, 'stamp')}.`)
 }
 
-export async function freshenHandles(ctx: Context, dids: string[]): Promise<void> {
+export async function freshenHandles(ctx: Uses<'db' | 'now' | 'identities'>, dids: string[]): Promise<void> {
   await withProgress('Looking up names', async (update) => {
     let done = 0
     await pLimit(AT_ONCE).map(new Set(dids), async (did) => {
@@ -89,11 +87,6 @@ export async function freshenHandles(ctx: Context, dids: string[]): Promise<void
 }
 
 async function readBooksOf(ctx: Context, reader: string, lists: ServedList[]): Promise<void> {
-  try {
-    await readStampedBooks(ctx, reader, (stamp) => lists.some(({ uri }) => uri === stamp.list))
-    ctx.db.transaction(() => setActive(ctx, reader, true))
-  } catch (error) {
-    if (!(error instanceof AccountUnavailable)) throw error
-    ctx.db.transaction(() => setActive(ctx, reader, false))
-  }
+  const served = await reviewStamps(ctx, reader, (stamp) => lists.some(({ uri }) => uri === stamp.list))
+  if (served) ctx.db.transaction(() => setActive(ctx, reader, true))
 }

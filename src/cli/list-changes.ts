@@ -1,15 +1,16 @@
-import * as stamps from '../adapters/store/stamps.ts'
-import { Catalogue } from '../core/books/catalogue.ts'
+import { handleOf } from '../adapters/store/people.ts'
 import type { ReadingList } from '../core/challenges/list.ts'
-import { policyOf } from '../core/challenges/policy.ts'
 import { counted } from '../core/plain-text.ts'
 import { moment } from '../core/time.ts'
-import type { Context } from '../library/context.ts'
-import { handleOf } from '../library/readers/naming.ts'
-import { signerFor } from '../library/stamps/signer.ts'
+import type { Uses } from '../library/context.ts'
+import type { EditEffects } from '../library/lists/edit-effects.ts'
 import { bookLine, quoted } from './output.ts'
 
-export function changesBetween(ctx: Context, before: ReadingList, after: ReadingList): string[] {
+export function changesBetween(
+  ctx: Uses<'db' | 'settings'>,
+  before: ReadingList,
+  after: ReadingList,
+): string[] {
   const field = (name: string, text: (list: ReadingList) => string): string[] =>
     text(before) === text(after) ? [] : [`  ${name}: ${text(after)} (was ${text(before)})`]
   const items = (name: string, texts: (list: ReadingList) => string[]): string[] => {
@@ -29,23 +30,15 @@ export function changesBetween(ctx: Context, before: ReadingList, after: Reading
   return lines.length > 0 ? lines : ['  Only the order or spelling of what it holds.']
 }
 
-/** What an edit does that its author may not have in mind. */
-export function consequences(ctx: Context, before: ReadingList, after: ReadingList): string[] {
-  const catalogue = new Catalogue(after.books)
-  const entries = ctx.lists.get(before.uri)?.entries ?? []
-  const gone = new Set(
-    entries.filter((entry) => catalogue.matchRecord(entry).verdict !== 'match').map(({ id }) => id),
-  )
-  const lost = [...stamps.onList(ctx.db, before.uri)].filter(
-    ({ valid, entryId, issuer, bookCreatedAt }) =>
-      valid &&
-      (gone.has(entryId ?? 0) || !after.librarians.includes(issuer) || (bookCreatedAt ?? 0) >= after.due),
-  )
+export function warningsOf(
+  ctx: Uses<'settings'>,
+  { stampsLost, canSign, changesPolicy }: EditEffects,
+): string[] {
   return [
-    lost.length > 0 && `With this change, ${counted(lost.length, 'stamp')} will no longer be valid.`,
-    !signerFor(ctx, after) &&
+    stampsLost > 0 && `With this change, ${counted(stampsLost, 'stamp')} will no longer be valid.`,
+    !canSign &&
       `The bot will not be able to sign stamps for this list. To let it, add --add-librarian ${ctx.settings.botHandle}.`,
-    policyOf(ctx.policy, before) !== policyOf(ctx.policy, after) &&
+    changesPolicy &&
       'config/policy.yaml has rules under the title: change it there too, and restart the bot.',
   ].filter((line) => line !== false)
 }

@@ -5,7 +5,8 @@ import { type Db, openDatabase } from '../adapters/store/database.ts'
 import { takeLock } from '../adapters/store/lock.ts'
 import { openContext } from '../bot/open-context.ts'
 import { SECOND } from '../core/time.ts'
-import type { Context } from '../library/context.ts'
+import type { Context, Uses } from '../library/context.ts'
+import { reloadLists } from '../library/lists/sync.ts'
 import { withProgress } from './progress.ts'
 
 /** How long a command waits with nothing moving. What is stored is done later in any case. */
@@ -29,11 +30,14 @@ export async function withContext<Result>(work: (ctx: Context) => Result | Promi
 }
 
 /** Runs `work` in the bot's place. False, with nothing done, when the bot is running. */
-export async function inPlaceOfBot(ctx: Context, work: () => Promise<void>): Promise<boolean> {
+export async function inPlaceOfBot(
+  ctx: Uses<'db' | 'lists' | 'settings'>,
+  work: () => Promise<void>,
+): Promise<boolean> {
   const release = takeLock(ctx.settings.dataDir)
   if (!release) return false
   try {
-    ctx.lists.refresh()
+    reloadLists(ctx)
     await work()
     return true
   } finally {
@@ -55,7 +59,7 @@ export async function waitForWork(ctx: Context, label: string, left: () => numbe
     // The lock is tried each time, since its holder may be another command that is about to end.
     while (!(await inPlaceOfBot(ctx, () => work(ctx, waiting))) && waiting()) await sleep(50)
   })
-  ctx.lists.refresh()
+  reloadLists(ctx)
 }
 
 async function work(ctx: Context, waiting: () => boolean): Promise<void> {

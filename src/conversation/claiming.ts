@@ -1,77 +1,86 @@
-import * as claims from '../adapters/store/claims.ts'
+import type { Slot } from '../core/challenges/slot.ts'
+import { isOpen } from '../core/claims/claim.ts'
+import { asksToStop } from '../core/language/commands/command.ts'
+import { wordsOf } from '../core/language/commands/words.ts'
 import { readTitle } from '../core/language/understanding/read-claim.ts'
-import type { Question } from '../core/posts/draft.ts'
+import type { Draft } from '../core/posts/draft.ts'
 import type { ReplyTarget } from '../core/posts/reply-target.ts'
-import { openClaim } from '../library/claims/open.ts'
-import type { Context } from '../library/context.ts'
-import { approve } from '../library/decisions/decide.ts'
-import type { Entry } from '../library/lists/served-lists.ts'
+import { DAY } from '../core/time.ts'
+import { type Claimant, claimBooks } from '../library/claims/claim-books.ts'
+import { wasDeleted } from '../library/claims/open.ts'
+import type { Uses, Voice } from '../library/context.ts'
+import { optOut } from '../library/readers/wishes.ts'
 import { scheduleOnShelf } from '../library/schedule.ts'
 import { tellWhoDecides } from './decide.ts'
 import { withQuestion } from './saying/question.ts'
-import { reply } from './saying/reply.ts'
+import { reply, say } from './saying/reply.ts'
 import { openLists } from './saying/reports.ts'
+import type { Heard, Situation } from './situation.ts'
 
-export type Claimant = Omit<Question, 'choices'>
+const ANSWER_WITHIN = 3 * DAY
 
-/** Opens claims for the `sure` entries, asks about the `unsure`, and answers both at `spot` in one reply. */
-export function claimBooks(
-  ctx: Context,
-  spot: ReplyTarget,
+/** Claims the `sure` books, asks about the `unsure`, and answers both in one reply. */
+function claim(
+  ctx: Voice,
+  replyTo: ReplyTarget,
   claimant: Claimant,
-  books: { sure: Entry[]; unsure: Entry[] },
+  books: { sure: Slot[]; unsure: Slot[] },
 ): void {
-  const { reader, origin, claimedAt } = claimant
-  const onBehalf = origin.author !== reader
-  const allowed = (entry: Entry): boolean => !onBehalf || entry.list.librarians.includes(origin.author)
-  const sure = [...new Set(books.sure.flatMap((entry) => ctx.lists.sameBook(entry)))].filter(allowed)
-  const choices = ctx.lists.distinct(books.unsure.filter(allowed)).map(({ id }) => id)
-  const question = choices.length > 0 ? { reader, origin, claimedAt, choices } : undefined
-  if (sure.length === 0) {
-    if (!question) return tellWhoDecides(ctx, spot)
-    return void reply(
-      ctx,
-      spot,
-      withQuestion(ctx, { lines: [], worth: 'idle', about: [reader] }, question, 'which-book'),
-    )
-  }
-
-  // A librarian's word is for the challenge now running, not for every past list that had the book.
-  const isCurrent = (entry: Entry): boolean => ctx.now() < entry.list.due
-  const superseded = (entry: Entry): boolean =>
-    !isCurrent(entry) && ctx.lists.sameBook(entry).filter(allowed).some(isCurrent)
-  const entries = onBehalf ? sure.filter((entry) => !superseded(entry)) : sure
-  const ids = entries.map((entry) => openClaim(ctx, entry, { reader, claimedAt, post: origin }).id)
-  for (const id of ids) claims.link(ctx.db, spot.uri, id)
-  if (onBehalf) {
-    const results = approve(ctx, ids, { by: origin.author, via: origin.uri, spot })
-    if (results.some(({ refusal }) => !refusal)) return
-  }
-  scheduleOnShelf(ctx, reader, { kind: 'check', reader, claims: ids, spot, question })
+  const claimed = claimBooks(ctx, replyTo, claimant, books)
+  if (claimed.kind === 'not-librarian') tellWhoDecides(ctx, replyTo)
+  if (claimed.kind !== 'unsure') return
+  const draft: Draft = { lines: [], purpose: 'idle', about: [claimant.reader] }
+  reply(ctx, replyTo, withQuestion(ctx, draft, claimed.question, 'which-book'))
 }
 
-/** "stamp @reader Title". `reader` is undefined when the handle is nobody's. */
-export function stampOnBehalf(
-  ctx: Context,
-  spot: ReplyTarget,
-  order: { reader: string | undefined; title: string; seenAt: number },
-): void {
-  const { lists, wording } = ctx
-  const { reader, title, seenAt } = order
-  if (!lists.isLibrarian(spot.author)) return tellWhoDecides(ctx, spot)
-  if (!reader || !title || /(^|\s)@[\w-]+\./.test(title))
-    return void reply(ctx, spot, { lines: [wording.say('stamp-how')], worth: 'idle' })
+/** "I finished Dune". */
+export function claimNamed(ctx: Voice, { post, replyTo, seenAt, meaning }: Situation): void {
+  if (meaning.kind !== 'claim') return
+  if (asksToStop(post.text)) optOut(ctx, post.author, { welcomed: false })
+  const books = { sure: ctx.lists.slotsAt(meaning.sure), unsure: ctx.lists.slotsAt(meaning.unsure) }
+  claim(ctx, replyTo, { reader: post.author, origin: replyTo, claimedAt: seenAt }, books)
+}
+
+/** "Done!" under "please log the book" is about that book. Anywhere else, their shelf may say which. */
+export function claimUnnamed(ctx: Uses<'db' | 'now'>, { post, replyTo, seenAt, subjects }: Situation): void {
+  const reader = post.author
+  const own = subjects.filter(
+    (above) => above.reader === reader && (isOpen(above) || above.state === 'stamped'),
+  )
+  if (own.length > 0)
+    return scheduleOnShelf(ctx, reader, { kind: 'check', reader, claims: own.map(({ id }) => id), replyTo })
+  const otherwise = wordsOf(post.text) === '' ? 'help' : 'ask'
+  scheduleOnShelf(ctx, reader, { kind: 'offer', replyTo, claimedAt: seenAt, otherwise })
+}
+
+export function takeAnswer(ctx: Voice, { replyTo, seenAt, answer }: Situation): void {
+  if (!answer) return
+  if (!('slots' in answer)) return void say(ctx, replyTo, answer.kind)
+  const { reader, origin, claimedAt } = answer.question
+  // Only a prompt choice among those offered is the first post's claim, made at the first post's time.
+  const continues =
+    answer.kind === 'chosen' && seenAt - claimedAt < ANSWER_WITHIN && !wasDeleted(ctx, origin.uri)
+  const claimant = continues ? answer.question : { reader, origin: replyTo, claimedAt: seenAt }
+  claim(ctx, replyTo, claimant, { sure: answer.slots, unsure: [] })
+}
+
+export function sayUnlisted(ctx: Voice, { replyTo }: Heard): void {
+  say(ctx, replyTo, openLists(ctx, replyTo.author, [ctx.wording.say('unlisted')]))
+}
+
+/** "stamp @reader Title". */
+export function claimOnBehalf(ctx: Voice, heard: Heard, title: string): void {
+  const { lists } = ctx
+  const { replyTo, seenAt, beneficiary: reader } = heard
+  if (!lists.isLibrarian(replyTo.author)) return tellWhoDecides(ctx, replyTo)
+  if (!reader || !title || /(^|\s)@[\w-]+\./.test(title)) return void say(ctx, replyTo, 'stamp-how')
   const readings = [title, title.replace(/^for\s+/i, '')].map((text) => readTitle(text, lists.catalogue))
   const found =
     readings.find(({ sure }) => sure.length > 0) ?? readings.find(({ unsure }) => unsure.length > 0)
-  if (!found)
-    return void reply(ctx, spot, {
-      lines: openLists(ctx, spot.author, [wording.say('unlisted')]),
-      worth: 'idle',
-    })
+  if (!found) return sayUnlisted(ctx, heard)
   const books = {
-    sure: lists.entriesAt(found.sure),
-    unsure: found.sure.length > 0 ? [] : lists.entriesAt(found.unsure),
+    sure: lists.slotsAt(found.sure),
+    unsure: found.sure.length > 0 ? [] : lists.slotsAt(found.unsure),
   }
-  claimBooks(ctx, spot, { reader, origin: spot, claimedAt: seenAt }, books)
+  claim(ctx, replyTo, { reader, origin: replyTo, claimedAt: seenAt }, books)
 }

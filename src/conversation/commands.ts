@@ -1,83 +1,67 @@
-import { PRIORITY } from '../adapters/store/outbox.ts'
-import * as people from '../adapters/store/people.ts'
 import type { SimpleCommand } from '../core/language/commands/command.ts'
-import type { Line } from '../core/posts/line.ts'
 import type { ReplyTarget } from '../core/posts/reply-target.ts'
+import { DAY } from '../core/time.ts'
 import { isStaff } from '../library/accounts/staff.ts'
-import { unannounce } from '../library/bonds/unannounce.ts'
-import type { Context } from '../library/context.ts'
+import type { Context, Voice } from '../library/context.ts'
 import { queueOf } from '../library/decisions/queue.ts'
-import { cancelReminders } from '../library/notices/reminders.ts'
-import { publish } from '../library/posts/enqueue.ts'
 import { forget } from '../library/readers/forget.ts'
+import { askForReminders, optIn, optOut } from '../library/readers/wishes.ts'
+import { claimOnBehalf } from './claiming.ts'
 import { tellWhoDecides } from './decide.ts'
 import { queuePost } from './saying/queue-post.ts'
-import { reply } from './saying/reply.ts'
+import { post, reply, say } from './saying/reply.ts'
 import { bondsReport, openLists, progressReport } from './saying/reports.ts'
+import type { Situation } from './situation.ts'
 
-function say(ctx: Context, spot: ReplyTarget, lines: Line[]): void {
-  reply(ctx, spot, { lines, worth: 'idle' })
-}
+/** A setting changes even when the reply that would confirm it is over the budget. */
+const COMMANDS: Record<SimpleCommand, (ctx: Context, to: ReplyTarget) => unknown> = {
+  help: (ctx, to) => say(ctx, to, ctx.lists.isLibrarian(to.author) ? 'help-librarian' : 'help'),
+  lists: (ctx, to) => say(ctx, to, openLists(ctx, to.author)),
+  progress: (ctx, to) => say(ctx, to, progressReport(ctx, to.author)),
+  bonds: (ctx, to) => say(ctx, to, bondsReport(ctx, to.author)),
+  remind: (ctx, to) => say(ctx, to, askForReminders(ctx, to) ? 'reminders-on' : 'reminders-off'),
 
-/** A setting changes even when the reply that would confirm it is capped. */
-export const COMMANDS: Record<SimpleCommand, (ctx: Context, spot: ReplyTarget) => void> = {
-  help: (ctx, spot) =>
-    say(ctx, spot, [ctx.wording.say(ctx.lists.isLibrarian(spot.author) ? 'help-librarian' : 'help')]),
-  lists: (ctx, spot) => say(ctx, spot, openLists(ctx, spot.author)),
-  progress: (ctx, spot) => say(ctx, spot, progressReport(ctx, spot.author)),
-  bonds: (ctx, spot) => say(ctx, spot, bondsReport(ctx, spot.author)),
-
-  remind(ctx, spot) {
-    const open = ctx.lists.open(ctx.now())
-    const offered =
-      open.length > 0
-        ? open.some(({ policy }) => policy.notices.reminders)
-        : ctx.policy.defaults.notices.reminders
-    if (!offered) return say(ctx, spot, [ctx.wording.say('reminders-off')])
-    const askedAt = people.get(ctx.db, spot.author)?.reminders?.askedAt ?? ctx.now()
-    people.update(ctx.db, spot.author, { reminders: { spot, askedAt } })
-    say(ctx, spot, [ctx.wording.say('reminders-on')])
+  stop(ctx, to) {
+    optOut(ctx, to.author, { welcomed: true })
+    say(ctx, to, 'stopped')
   },
 
-  stop(ctx, spot) {
-    optOut(ctx, spot.author, { welcomed: true })
-    say(ctx, spot, [ctx.wording.say('stopped')])
+  start(ctx, to) {
+    optIn(ctx, to.author)
+    say(ctx, to, 'started')
   },
 
-  start(ctx, spot) {
-    people.update(ctx.db, spot.author, { naming: 'start', welcomed: true })
-    say(ctx, spot, [ctx.wording.say('started')])
+  forget(ctx, to) {
+    const lines = [ctx.wording.say('forget-confirm')]
+    reply(ctx, to, { lines, context: { confirmsForgetting: true }, purpose: 'forgetting' })
   },
 
-  forget(ctx, spot) {
-    const asked = {
-      lines: [ctx.wording.say('forget-confirm')],
-      context: { confirmsForgetting: true as const },
-    }
-    reply(ctx, spot, { ...asked, worth: 'forgetting' })
-  },
-
-  queue(ctx, spot) {
-    if (!isStaff(ctx, spot.author)) return tellWhoDecides(ctx, spot)
-    const queue = queueOf(ctx, spot.author)
-    if (queue.length === 0) return say(ctx, spot, [ctx.wording.say('queue-empty')])
-    reply(ctx, spot, queuePost(ctx, ctx.wording.say('queue-heading', { count: queue.length }), queue))
+  queue(ctx, to) {
+    if (!isStaff(ctx, to.author)) return tellWhoDecides(ctx, to)
+    const queue = queueOf(ctx, { librarian: to.author })
+    if (queue.length === 0) return say(ctx, to, 'queue-empty')
+    reply(ctx, to, queuePost(ctx, ctx.wording.say('queue-heading', { count: queue.length }), queue))
   },
 }
 
-export function optOut(ctx: Context, reader: string, { welcomed }: { welcomed: boolean }): void {
-  people.update(ctx.db, reader, { naming: 'stop', reminders: null, welcomed })
-  unannounce(ctx, reader)
-  cancelReminders(ctx, reader)
+export function runCommand(ctx: Context, situation: Situation): void {
+  if (situation.meaning.kind !== 'command') return
+  const { command } = situation.meaning
+  if (command.name === 'stamp') claimOnBehalf(ctx, situation, command.title)
+  else COMMANDS[command.name](ctx, situation.replyTo)
 }
 
-/** The last word to them is sent once the deletions are done, and is not remembered as theirs. */
-export function forgetAuthor(ctx: Context, spot: ReplyTarget): void {
-  const { deletions, stampsLeft } = forget(ctx, spot.author)
+/** A question from over a day ago is asked again. The last word to them is sent once the deletions are done. */
+export function confirmForgetting(ctx: Context, { replyTo, prompt }: Situation): void {
+  if (ctx.now() - (prompt?.createdAt ?? 0) >= DAY) return void COMMANDS.forget(ctx, replyTo)
+  const { deletions, stampsLeft } = forget(ctx, replyTo.author)
   const lines = [
     ctx.wording.say('forgotten'),
     ...(stampsLeft > 0 ? [ctx.wording.say('forgotten-stamps-left', { count: stampsLeft })] : []),
   ]
-  if (spot.reach === 'open')
-    publish(ctx, { lines, after: deletions }, { priority: PRIORITY.reply, under: spot })
+  post(ctx, { kind: 'farewell', to: replyTo }, { lines, after: deletions })
+}
+
+export function cancelForgetting(ctx: Voice, { replyTo }: Situation): void {
+  say(ctx, replyTo, 'forget-cancelled')
 }

@@ -1,21 +1,20 @@
 import { Unreachable } from '../adapters/atproto/errors.ts'
 import { blockedOut, gatedOut } from '../adapters/atproto/threads.ts'
-import * as claims from '../adapters/store/claims.ts'
-import * as inbox from '../adapters/store/inbox.ts'
-import * as people from '../adapters/store/people.ts'
+import { claims, inbox } from '../adapters/store/index.ts'
 import type { Claim } from '../core/claims/claim.ts'
 import { type Commit, NOTHING, type PostJob } from '../core/job.ts'
 import { asksToStop, parseCommand } from '../core/language/commands/command.ts'
 import type { ReplyTarget } from '../core/posts/reply-target.ts'
 import { repoOf } from '../core/records/uri.ts'
 import { MINUTE } from '../core/time.ts'
-import type { Context } from '../library/context.ts'
+import type { Context, Uses } from '../library/context.ts'
+import { isOverBudget } from '../library/posts/gate.ts'
+import { withoutTraceOfPasserBy } from '../library/readers/forget.ts'
 import { refreshHandles } from '../library/readers/naming.ts'
+import { optOut } from '../library/readers/wishes.ts'
 import { answersInvitation } from './audience.ts'
-import { optOut } from './commands.ts'
-import { decisionIn } from './decide.ts'
+import { decisionIn } from './read-decision.ts'
 import { respond } from './respond.ts'
-import { isCapped } from './saying/reply.ts'
 
 /** How long a librarian's reply waits for the claim above it, which may be coming by the slower source. */
 const WAIT_FOR_CLAIM = 10 * MINUTE
@@ -39,11 +38,11 @@ export async function hear(ctx: Context, job: PostJob, age: number): Promise<Com
         throw new Unreachable('an earlier decision on this claim is still waiting')
       }
       // Nothing is awaited, so decisions are carried out in the order in which they came.
-      const known = subjects.flatMap((claim) => claim.posts).find((spot) => spot.root.uri === root.uri)
+      const known = subjects.flatMap((claim) => claim.posts).find((replyTo) => replyTo.root.uri === root.uri)
       return () =>
         respond(ctx, {
           ...job,
-          spot: { uri, cid, root, author, reach: known?.reach === 'closed' ? 'closed' : 'open' },
+          replyTo: { uri, cid, root, author, reach: known?.reach === 'closed' ? 'closed' : 'open' },
         })
     }
   }
@@ -51,7 +50,7 @@ export async function hear(ctx: Context, job: PostJob, age: number): Promise<Com
   const command = parseCommand(post.text)
   const threadOwner = repoOf(root.uri)
   const [standing, gated, blocked, saveHandle, invited, beneficiary] = await Promise.all([
-    author === bot ? 'open' : ctx.appView.standingOf(author, isCapped(ctx, author, 'puzzled')),
+    author === bot ? 'open' : ctx.appView.standingOf(author, isOverBudget(ctx, author, 'puzzled')),
     gatedOut(ctx, root.uri, [bot]),
     // A block between the bot and whoever began the thread hides its replies there, as a gate does.
     blockedOut(ctx.appView, threadOwner === author || threadOwner === bot ? [] : [threadOwner], [bot]),
@@ -65,24 +64,21 @@ export async function hear(ctx: Context, job: PostJob, age: number): Promise<Com
   if (standing === 'ignored' && !fromLibrarian) {
     return asksToStop(post.text) ? () => optOut(ctx, author, { welcomed: true }) : NOTHING
   }
-  const spot: ReplyTarget = {
+  const replyTo: ReplyTarget = {
     uri,
     cid,
     root,
     author,
     reach: standing === 'blocked' ? 'blocked' : gated.length + blocked.length > 0 ? 'closed' : 'open',
   }
-  return () => {
-    // The handle is wanted for a post in a closed thread, but is kept only for those the bot has dealings with.
-    const known = people.isKnown(ctx.db, author)
-    saveHandle()
-    respond(ctx, { ...job, spot, beneficiary, invited })
-    const person = people.get(ctx.db, author)
-    if (!known && !fromLibrarian && !person?.addressed && !person?.toldWhoDecides)
-      people.erase(ctx.db, author)
-  }
+  return () =>
+    withoutTraceOfPasserBy(ctx, author, () => {
+      // A post in a closed thread is answered by handle.
+      saveHandle()
+      respond(ctx, { ...job, replyTo, beneficiary, invited })
+    })
 }
 
-function concernsAny(ctx: Context, post: string, subjects: Claim[]): boolean {
+function concernsAny(ctx: Uses<'db'>, post: string, subjects: Claim[]): boolean {
   return claims.linkedTo(ctx.db, post).some((claim) => subjects.some(({ id }) => id === claim.id))
 }

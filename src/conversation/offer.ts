@@ -1,52 +1,26 @@
-import * as claims from '../adapters/store/claims.ts'
-import * as sightings from '../adapters/store/sightings.ts'
+import { onePerWork, type Slot } from '../core/challenges/slot.ts'
 import { type Commit, NOTHING, type OfferJob } from '../core/job.ts'
+import { findCandidates } from '../library/claims/candidates.ts'
 import type { Context } from '../library/context.ts'
-import type { Entry } from '../library/lists/served-lists.ts'
-import { progressOn } from '../library/readers/progress.ts'
-import { readShelf } from '../library/readers/shelf.ts'
-import { heldStamp } from '../library/stamps/issue.ts'
-import { readStampedBooks } from '../library/stamps/stamped-books.ts'
+import { isOverBudget } from '../library/posts/gate.ts'
 import { withQuestion } from './saying/question.ts'
-import { isCapped, reply } from './saying/reply.ts'
+import { reply, say } from './saying/reply.ts'
 import { progressReport } from './saying/reports.ts'
 
 /** "I finished it": offers the reader's finished, unstamped books that are on a list. */
-export async function offer(ctx: Context, { spot, claimedAt, otherwise }: OfferJob): Promise<Commit> {
-  const { db, lists, wording } = ctx
-  const reader = spot.author
-  if (isCapped(ctx, reader, 'idle')) return NOTHING
-  const shelf = await readShelf(ctx, reader)
-  await readStampedBooks(ctx, reader, (stamp) => stamp.bookState === 'unread')
+export async function offer(ctx: Context, { replyTo, claimedAt, otherwise }: OfferJob): Promise<Commit> {
+  const reader = replyTo.author
+  if (isOverBudget(ctx, reader, 'idle')) return NOTHING
+  const candidates = await findCandidates(ctx, reader)
+  const ask = (slots: Slot[], heading: 'offer' | 'which-book'): void => {
+    const question = { reader, origin: replyTo, claimedAt, choices: onePerWork(slots).map(({ id }) => id) }
+    reply(ctx, replyTo, withQuestion(ctx, { lines: [], purpose: 'idle' }, question, heading))
+  }
   return () => {
-    for (const book of shelf) sightings.note(db, reader, book, ctx.now())
-    const pending = claims.openOf(db, reader).filter(({ state }) => state !== 'waiting')
-    const unclaimed = (entry: Entry): boolean =>
-      !pending.some(({ entryId }) => entryId === entry.id) && !heldStamp(ctx, reader, entry)
-    const finished = shelf
-      .filter((book) => book.finishes.length > 0)
-      .sort((a, b) => (b.createdAt ?? 0) - (a.createdAt ?? 0))
-      .flatMap((book) =>
-        lists
-          .entriesAt(lists.catalogue.matchRecord(book).books)
-          .filter(({ list }) => (book.createdAt ?? 0) < list.due),
-      )
-      .filter(unclaimed)
-    const ask = (entries: Entry[], heading: 'offer' | 'which-book'): void => {
-      const question = {
-        reader,
-        origin: spot,
-        claimedAt,
-        choices: lists.distinct(entries).map(({ id }) => id),
-      }
-      reply(ctx, spot, withQuestion(ctx, { lines: [], worth: 'idle' }, question, heading))
-    }
-
-    if (finished.length > 0) return ask(finished, 'offer')
-    if (otherwise === 'help') return void reply(ctx, spot, { lines: [wording.say('help')], worth: 'puzzled' })
-    const unstamped = lists.open(ctx.now()).flatMap((list) => progressOn(ctx, reader, list).left)
-    const left = unstamped.filter((entry) => !pending.some(({ entryId }) => entryId === entry.id))
-    if (left.length > 0) ask(left, 'which-book')
-    else reply(ctx, spot, { lines: progressReport(ctx, reader), worth: 'idle' })
+    const { finished, left } = candidates()
+    if (finished.length > 0) ask(finished, 'offer')
+    else if (otherwise === 'help') say(ctx, replyTo, 'help', 'puzzled')
+    else if (left.length > 0) ask(left, 'which-book')
+    else say(ctx, replyTo, progressReport(ctx, reader))
   }
 }

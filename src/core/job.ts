@@ -16,7 +16,7 @@ export interface CheckJob {
   /** The claims that somebody is waiting to hear about. Absent: all that are open, and only news is told. */
   claims?: number[]
   /** Where to answer. Absent: under each claim's own post. */
-  spot?: ReplyTarget
+  replyTo?: ReplyTarget
   /** It follows a librarian's approval, so there is nothing to say of a claim that has been settled since. */
   approval?: true
   /** Asked in the same reply. */
@@ -26,7 +26,7 @@ export interface CheckJob {
 /** Asks a reader who named no book which one they mean. */
 export interface OfferJob {
   kind: 'offer'
-  spot: ReplyTarget
+  replyTo: ReplyTarget
   claimedAt: number
   /** What to do when their shelf suggests nothing. */
   otherwise: 'ask' | 'help'

@@ -8,9 +8,10 @@ import type { Roles } from '../adapters/settings/roles.ts'
 import type { Settings } from '../adapters/settings/settings.ts'
 import type { Db } from '../adapters/store/database.ts'
 import type { Policy } from '../core/challenges/policy.ts'
+import type { ServedLists } from '../core/challenges/served-lists.ts'
+import type { News } from '../core/news.ts'
 import type { Wording } from '../core/posts/wording.ts'
 import type { Clock } from '../core/time.ts'
-import type { ServedLists } from './lists/served-lists.ts'
 
 /** What every operation works with, whichever door it came through. `bot/open-context.ts` wires it. */
 export interface Context {
@@ -28,6 +29,17 @@ export interface Context {
   repos: Repos
   logins: Logins
   appView: AppView
+  /** Has the news worded and posted, in the caller's transaction. False if nothing could be said. */
+  tell: (news: News) => boolean
   /** The repositories whose stamps this process has read whole. */
   stampsLoadedFrom: Set<string>
 }
+
+/** A function asks for the few parts that it uses, or else for the least of the sets below. */
+export type Uses<Part extends keyof Context> = Pick<Context, Part>
+
+/** For work that waits on no server, and so can be done inside a transaction. */
+export type Local = Uses<'db' | 'lists' | 'now' | 'settings' | 'policy' | 'roles' | 'log' | 'logins' | 'tell'>
+
+/** For a door, which also words things. */
+export type Voice = Local & Uses<'wording'>

@@ -1,14 +1,9 @@
-import * as claims from '../adapters/store/claims.ts'
-import * as earlierAnswers from '../adapters/store/earlier-answers.ts'
-import * as inbox from '../adapters/store/inbox.ts'
-import * as outbox from '../adapters/store/outbox.ts'
-import * as people from '../adapters/store/people.ts'
-import * as sightings from '../adapters/store/sightings.ts'
-import * as stamps from '../adapters/store/stamps.ts'
+import { claims, earlierAnswers, inbox, outbox, people, sightings, stamps } from '../adapters/store/index.ts'
 import type { ClaimState } from '../core/claims/claim.ts'
 import { MAX_POST_AGE } from '../core/records/post.ts'
 import { bookFields } from '../core/stamps/stamp.ts'
 import { DAY } from '../core/time.ts'
+import { move } from './claims/move.ts'
 import type { Context } from './context.ts'
 import { eraseLocally } from './readers/forget.ts'
 
@@ -39,9 +34,9 @@ export function prune(ctx: Context): void {
     sightings.prune(db, now - KEPT.sighting)
     claims.prune(db, now - KEPT.fruitlessClaim)
     for (const claim of claims.allOpen(db)) {
-      const due = ctx.lists.entry(claim.entryId)?.list.due ?? 0
+      const due = ctx.lists.slot(claim.slotId)?.list.due ?? 0
       const kept = KEPT_OPEN[claim.state] ?? Infinity
-      if (now - Math.max(due, claim.changedAt) > kept) claims.update(db, claim, { state: 'closed' }, now)
+      if (now - Math.max(due, claim.changedAt) > kept) move(ctx, claim, { kind: 'closed' })
     }
     for (const { did, inactiveSince } of people.inactive(db)) {
       if (now - inactiveSince <= KEPT.inactive) continue

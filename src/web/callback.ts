@@ -1,5 +1,6 @@
+import { handleOf } from '../adapters/store/people.ts'
 import type { SignIn } from '../adapters/store/sign-ins.ts'
-import { entrySlug, listPath } from '../core/posts/page-links.ts'
+import { bookSlug, listPath } from '../core/posts/page-links.ts'
 import {
   awaitedSignIn,
   finishAsLibrarian,
@@ -7,7 +8,6 @@ import {
   type SignInFailed,
 } from '../library/accounts/sign-in.ts'
 import { logBook } from '../library/readers/log-book.ts'
-import { handleOf } from '../library/readers/naming.ts'
 import { readCookie } from './cookies.ts'
 import { openSession } from './desk/session.ts'
 import { messagePage } from './look/page.ts'
@@ -44,8 +44,8 @@ async function finishLogging(
   const { ctx } = c.var
   const outcome = await finishOnce(ctx, signIn, answer, async (agent) => {
     // The list may have changed or closed while they were away. The page then says so.
-    const entry = ctx.lists.get(book.list)?.entries.find((candidate) => entrySlug(candidate) === book.slug)
-    return entry && ctx.now() < entry.list.due ? `?done=${await logBook(ctx, agent, entry)}` : ''
+    const slot = ctx.lists.get(book.list)?.slots.find((candidate) => bookSlug(candidate.book) === book.slug)
+    return slot && ctx.now() < slot.list.due ? `?done=${await logBook(ctx, agent, slot)}` : ''
   }).catch((error: unknown) => `?fault=${faultOf(c, error)}`)
   return c.redirect(`${listPath(book.list)}/log/${book.slug}${outcome}`, 303)
 }

@@ -1,13 +1,11 @@
 import { Counter, Gauge, Registry } from 'prom-client'
 import { budgetOf } from '../adapters/atproto/write-budget.ts'
-import * as claims from '../adapters/store/claims.ts'
-import * as inbox from '../adapters/store/inbox.ts'
-import * as outbox from '../adapters/store/outbox.ts'
-import type { Service } from '../bot/service.ts'
+import { claims, inbox, outbox } from '../adapters/store/index.ts'
 import { SECOND } from '../core/time.ts'
+import type { RunningBot } from './visit.ts'
 
 /** Read afresh for each scrape, so nothing is counted on the stream's path that is not there already. */
-export async function metricsOf(service: Service): Promise<{ text: string; contentType: string }> {
+export async function metricsOf(service: RunningBot): Promise<{ text: string; contentType: string }> {
   const { db, roles, logins, lists, now } = service.ctx
   const registry = new Registry()
   const options = (

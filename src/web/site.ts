@@ -6,7 +6,6 @@ import type { Logger } from '../adapters/log.ts'
 import { CALLBACK_PATH } from '../adapters/oauth/client-id.ts'
 import type { Settings } from '../adapters/settings/settings.ts'
 import type { Db } from '../adapters/store/database.ts'
-import type { Service } from '../bot/service.ts'
 import type { Wording } from '../core/posts/wording.ts'
 import { api } from './api/api.ts'
 import { callback } from './callback.ts'
@@ -23,14 +22,14 @@ import { listPage } from './public/list.ts'
 import { logPage, startLogging } from './public/log.ts'
 import { receiptPage } from './public/receipt.ts'
 import { RECORD } from './public/record-path.ts'
-import type { Site, Visit } from './visit.ts'
+import type { RunningBot, Site, Visit } from './visit.ts'
 
 /** A whole library or school may share one address. */
 const PER_MINUTE = { requests: 600, signIns: 30 }
 
 /** The HTTP side is up before the bot is, so that it can say what the bot is waiting for. */
 export interface Status {
-  service: Service | undefined
+  service: RunningBot | undefined
   problem(): string | undefined
 }
 

@@ -1,14 +1,21 @@
 import type { HttpBindings } from '@hono/node-server'
 import type { Context as HonoContext } from 'hono'
 import type { DeskSession } from '../adapters/store/desk-sessions.ts'
-import type { Service } from '../bot/service.ts'
 import type { Context } from '../library/context.ts'
 import type { Words } from './look/words.ts'
+
+/** What the pages may know of the parts that run beside them. A `problem` is undefined while all is well. */
+export interface RunningBot {
+  ctx: Context
+  problem(): string | undefined
+  stream: { problem(): string | undefined; lag(): number; frames: number; reconnections: number }
+  notifications: { problem(): string | undefined }
+}
 
 /** What every page is given. Until the bot has started, there is only `words`; only the desk has a `session`. */
 export interface Site {
   Bindings: HttpBindings
-  Variables: { ctx: Context; service: Service; words: Words; session: DeskSession }
+  Variables: { ctx: Context; service: RunningBot; words: Words; session: DeskSession }
 }
 
 export type Visit = HonoContext<Site>

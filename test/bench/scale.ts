@@ -6,7 +6,7 @@ import { openDatabase } from '../../src/adapters/store/database.ts'
 import { openContext } from '../../src/bot/open-context.ts'
 import { loadLists } from '../../src/bot/prepare.ts'
 import { Service } from '../../src/bot/service.ts'
-import { entrySlug, listPath } from '../../src/core/posts/page-links.ts'
+import { bookSlug, listPath } from '../../src/core/posts/page-links.ts'
 import { prune } from '../../src/library/prune.ts'
 import type { LocalNetwork } from '../network/network.ts'
 import { bookAt, BOOKS_PER_LIST, Crowd, STAMPS_PER_READER } from './crowd.ts'
@@ -125,7 +125,7 @@ export async function benchScale(network: LocalNetwork, quick: boolean): Promise
 
   const columns = []
   for (const { crowd, library, bot, figures, cpu, time } of sizes) {
-    const page = await (await fetch(`${bot.url}/api/bonds?book=${entrySlug(bookAt(0))}`)).json()
+    const page = await (await fetch(`${bot.url}/api/bonds?book=${bookSlug(bookAt(0))}`)).json()
     if (!(page.bonds[0].readers > crowd.size)) throw new Error('The seeded stamps did not stay valid')
     const peak = memoryOf(bot.pid, 'VmHWM')
     await bot.stop()

@@ -13,28 +13,29 @@ import { bookAt, type Crowd, STAMPS_PER_READER } from './crowd.ts'
 export function seed(dataDir: string, crowd: Crowd): void {
   const db = openDatabase(dataDir)
   db.run('PRAGMA cache_size = -400000')
-  const entryIds = crowd.lists.flatMap((list) => lists.entries(db, list).map(({ id }) => id))
+  const slotIds = crowd.lists.flatMap((list) => lists.slots(db, list).map(({ id }) => id))
   db.transaction(() => {
-    for (let number = 0; number < crowd.size; number++) seedReader(db, crowd, number, entryIds)
+    for (let number = 0; number < crowd.size; number++) seedReader(db, crowd, number, slotIds)
   })
   db.close()
 }
 
-function seedReader(db: Db, crowd: Crowd, number: number, entryIds: number[]): void {
+function seedReader(db: Db, crowd: Crowd, number: number, slotIds: number[]): void {
   const now = Date.now()
   const { did: reader, handle, post, open } = crowd.reader(number)
-  const spotOf = (book: number) => ({
+  const postOf = (book: number) => ({
     ...post(book),
     root: post(book),
     author: reader,
     reach: 'open' as const,
   })
   const claim = (book: number, changes: object) => {
-    const created = claims.create(db, { reader, entryId: entryIds[book], claimedAt: now }, now)
+    const created = claims.create(db, { reader, slotId: slotIds[book], claimedAt: now }, now)
     claims.link(db, post(book).uri, created.id)
-    return claims.update(db, created, { posts: [spotOf(book)], ...changes }, now)
+    claims.save(db, { ...created, posts: [postOf(book)], ...changes })
+    return created
   }
-  const reminders = number % 10 === 0 ? { spot: spotOf(0), askedAt: now } : null
+  const reminders = number % 10 === 0 ? { replyTo: postOf(0), askedAt: now } : null
   // The search for readers to tag has to pass over both kinds: those tagged already, and those who cannot be.
   const addressed = number % 2 === 0
   people.update(db, reader, { handle, handleCheckedAt: now, addressed, welcomed: true, reminders })
@@ -52,7 +53,7 @@ function seedReader(db: Db, crowd: Crowd, number: number, entryIds: number[]): v
         list: value.list,
         reader,
         book: value.book,
-        entryId: entryIds[book],
+        slotId: slotIds[book],
       },
       ...{ bookState: 'present', bookTitle: title, bookAuthors: authors, bookCreatedAt: createdAt },
       ...{ byBot: 1, createdAt, confirmedAt: now, checkedAt: now },
@@ -67,7 +68,7 @@ function seedReader(db: Db, crowd: Crowd, number: number, entryIds: number[]): v
       at: now,
     } as const
     decisions.record(db, { reader, claimId, stamp: uri, ...ruling })
-    posts.add(db, { uri: `${uri}-reply`, addressee: reader, worth: 'useful', context: {}, createdAt }, [
+    posts.add(db, { uri: `${uri}-reply`, addressee: reader, purpose: 'useful', context: {}, createdAt }, [
       reader,
     ])
     inbox.add(db, { kind: 'announce' }, { key: post(book).uri, lane: '' }, now)

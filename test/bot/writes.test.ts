@@ -1,6 +1,5 @@
 import { isValidTid } from '@atproto/syntax'
 import { expect, test } from 'vitest'
-import * as outbox from '../../src/adapters/store/outbox.ts'
 import { HOUR, MINUTE, SECOND } from '../../src/core/time.ts'
 import { BELOVED, DUNE, type Library, openLibrary } from '../conversation/library.ts'
 import { type Call, rateLimited, serverError } from '../network/proxy.ts'
@@ -119,7 +118,9 @@ test('a reply that the PDS refuses is set aside, in sight, and blocks nothing', 
   await library.pass(HOUR)
   await expectStamped(library)
   expect(rule.hits).toBe(1)
-  expect(outbox.failed(library.ctx.db)).toMatchObject([{ error: 'Record is not acceptable' }])
+  expect(library.ctx.db.all(`SELECT error FROM outbox WHERE state = 'failed'`)).toMatchObject([
+    { error: 'Record is not acceptable' },
+  ])
   expect(await metrics(library)).toContain('outbox_writes{state="failed"} 1')
   expect(library.errors.splice(0)).toEqual([expect.stringContaining('set aside')])
 })
@@ -145,7 +146,7 @@ test('a write that always meets a 500, while others succeed, is set aside in the
     await library.ask(readers[round % 2]!, '@bot lists')
     await library.pass(5 * MINUTE)
   }
-  expect(outbox.failed(library.ctx.db)).toHaveLength(1)
+  expect(library.ctx.db.all(`SELECT error FROM outbox WHERE state = 'failed'`)).toHaveLength(1)
   expect(library.errors.splice(0)).toEqual([expect.stringContaining('set aside')])
 })
 

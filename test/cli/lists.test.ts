@@ -66,7 +66,7 @@ it('edits a list, keeps what it does not know, and warns of the stamps that it c
     librarians: [library.librarian.did, library.account.did],
     books: [books[1], { title: 'Eat, Pray, Love', authors: 'Elizabeth Gilbert' }],
   })
-  expect(library.ctx.lists.all()[0]!.entries).toHaveLength(2)
+  expect(library.ctx.lists.all()[0]!.slots).toHaveLength(2)
 })
 
 it("does not overwrite somebody else's edit", async () => {

@@ -1,5 +1,7 @@
-import { randomBytes, randomUUID } from 'node:crypto'
+import { hash, randomBytes, randomUUID } from 'node:crypto'
+import { Secp256k1Keypair } from '@atproto/crypto'
 import type { TestPds } from '@atproto/dev-env'
+import { createServiceAuthHeaders } from '@atproto/xrpc-server'
 import { assertLoopback } from './loopback.ts'
 import { Person, personAgent } from './person.ts'
 import { PERSON_HEADER } from './proxy.ts'
@@ -30,6 +32,29 @@ export class Accounts {
       this.#byHandle.set(handle, person)
       return person
     })
+  }
+
+  /** The same name gives the same DID on every network, so that what was stored on one is true of the next. */
+  async createLastingPerson(name: string): Promise<Person> {
+    const pds = this.#pdses[0]!
+    const { plcClient, cfg } = pds.ctx
+    const [handle, password, agent] = [`${name}.test`, randomUUID(), personAgent(pds)]
+    const keypair = await Secp256k1Keypair.import(hash('sha256', name))
+    const keys = { signingKey: keypair.did(), rotationKeys: [keypair.did()], signer: keypair }
+    const did = (await plcClient.createDid({ ...keys, handle, pds: 'https://pds.invalid' })) as Did
+
+    // It then moves in, as an account from another PDS would.
+    const lxm = 'com.atproto.server.createAccount'
+    const auth = await createServiceAuthHeaders({ iss: did, aud: cfg.service.did, lxm, keypair })
+    await agent.createAccount({ did, handle, password, email: newEmail() }, auth)
+    const { data: credentials } = await agent.com.atproto.identity.getRecommendedDidCredentials()
+    await plcClient.updateData(did, keypair, (last) => Object.assign({}, last, credentials))
+    await this.#refreshDidDocument(did)
+    await agent.com.atproto.server.activateAccount()
+    const person = new Person(pds, agent, password, this.#byHandle)
+    this.#claimed.add(handle)
+    this.#byHandle.set(handle, person)
+    return person
   }
 
   /** Takes a name as `createPerson` does, and returns the new handle. */

@@ -6,7 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { freePort, LOOPBACK } from './loopback.ts'
 
 const BOT_COMMAND = [process.execPath, join(import.meta.dirname, '../../src/main.ts')]
-const INHERITED = ['PATH', 'HOME', 'TMPDIR', 'SystemRoot']
+const INHERITED = ['PATH', 'HOME', 'TMPDIR', 'SystemRoot', 'NODE_COMPILE_CACHE']
 
 export interface ProcessOptions {
   /** All the settings that it gets. Include `botEnv`'s, or it falls back on the public hosts. */

@@ -1,5 +1,5 @@
 import type { TestPds } from '@atproto/dev-env'
-import { type Follower, followPds, JetstreamEvent, type UntimedEvent } from './firehose.ts'
+import { type Follower, followPds, type JetstreamEvent, type UntimedEvent } from './firehose.ts'
 import { JetstreamHost } from './jetstream-host.ts'
 import { type LoopbackServer, serve } from './loopback.ts'
 

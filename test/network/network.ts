@@ -6,8 +6,8 @@ import { Accounts } from './accounts.ts'
 import { startWithAppView } from './appview.ts'
 import { Bridge } from './bridge.ts'
 import { serve, startConfined } from './loopback.ts'
-import { adoptPds, handleResolver, pdsSettings } from './pds.ts'
-import { Person } from './person.ts'
+import { adoptPds, handleResolver, hashPasswordsCheaply, pdsSettings } from './pds.ts'
+import type { Person } from './person.ts'
 import { answer, FaultProxy } from './proxy.ts'
 
 export type { Person, Posted, PostRecord, Ref } from './person.ts'
@@ -31,6 +31,7 @@ export interface LocalNetwork extends Accounts {
 
 /** The reference PDS and PLC directory, in this process and on loopback, with a Jetstream bridge. */
 export async function startNetwork(options: { appView?: boolean } = {}): Promise<LocalNetwork> {
+  hashPasswordsCheaply()
   const cleanup = new AsyncDisposableStack()
   try {
     return await assemble(options.appView ?? false, cleanup)

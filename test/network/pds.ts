@@ -1,4 +1,4 @@
-import { randomUUID } from 'node:crypto'
+import crypto, { randomUUID } from 'node:crypto'
 import type { RequestListener } from 'node:http'
 import type { TestPds } from '@atproto/dev-env'
 import { answer, type FaultProxy } from './proxy.ts'
@@ -15,6 +15,13 @@ export const pdsSettings = () => ({
   jwtSecret: randomUUID(),
   maxSubscriptionBuffer: 1_000_000,
 })
+
+/** The PDS hashes each password at full strength, which would be a quarter of the time of a conversation test. */
+export function hashPasswordsCheaply(): void {
+  Object.assign(crypto, {
+    scrypt: (password, salt, length, done) => done(null, crypto.scryptSync(password, salt, length, { N: 2 })),
+  })
+}
 
 /** Stands in for DNS: a handle belongs to the active account that has it on any of the PDSes. */
 export function handleResolver(pdses: TestPds[]): ResolveHandle {

@@ -90,13 +90,13 @@ it('answers for 10,000 readers of one book with one item', async () => {
     createdAt: Date.now(),
     byBot: 0,
   } as const
-  const entryId = lists.all()[0]!.entries[0]!.id
+  const slotId = lists.all()[0]!.slots[0]!.id
   await library.service.stop()
   db.transaction(() => {
     for (let n = 0; n < 10_000; n++)
       stamps.add(db, {
         ...stamp,
-        entryId,
+        slotId,
         uri: `at://${stamp.issuer}/biblio.bond.stamp/${n}`,
         reader: `did:web:reader${n}.test`,
         book: '',

@@ -1,7 +1,7 @@
 import { type IncomingHttpHeaders, request } from 'node:http'
 import { text } from 'node:stream/consumers'
 import * as sessions from '../../src/adapters/store/desk-sessions.ts'
-import { digest } from '../../src/adapters/store/state.ts'
+import { digest } from '../../src/core/digest.ts'
 import { HOUR } from '../../src/core/time.ts'
 import { newSecret } from '../../src/web/cookies.ts'
 import type { Library } from '../conversation/library.ts'

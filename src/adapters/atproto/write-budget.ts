@@ -1,6 +1,6 @@
 import type { Db } from '../store/database.ts'
+import { state } from '../store/index.ts'
 import { PRIORITY } from '../store/outbox.ts'
-import * as state from '../store/state.ts'
 import { resetTimeOf } from './errors.ts'
 
 /** The PDS's own count of an account's points, which includes what a person spends on the same account. */

@@ -1,18 +1,22 @@
 import type { NodeOAuthClient, NodeOAuthClientOptions } from '@atproto/oauth-client-node'
-import type { Context } from '../../library/context.ts'
+import type { Clock } from '../../core/time.ts'
 import { reasonOf, Unreachable } from '../atproto/errors.ts'
+import type { Fetch } from '../atproto/fetch.ts'
+import type { Identities } from '../atproto/identities.ts'
+import type { Settings } from '../settings/settings.ts'
+import type { Db } from '../store/database.ts'
 import { clientKey, confidentialMetadata, isLoopbackClient } from './client-id.ts'
 
-export type OAuthEdge = Pick<Context, 'db' | 'fetch' | 'identities' | 'settings' | 'now'>
+export type OAuthEdge = { db: Db; fetch: Fetch; identities: Identities; settings: Settings; now: Clock }
 
 /** Room for one value, as JSON. Each client serves one sign-in or one grant, so it cannot end anyone else's. */
-export interface Slot {
+export interface JsonHolder {
   get(): string | null | undefined
   set(json: string, key: string): void
   clear(): void
 }
 
-export function memorySlot(json?: string | null): Slot {
+export function inMemory(json?: string | null): JsonHolder {
   return { get: () => json, set: (value) => void (json = value), clear: () => void (json = undefined) }
 }
 
@@ -20,7 +24,7 @@ export function memorySlot(json?: string | null): Slot {
 export async function openClient(
   edge: OAuthEdge,
   clientId: string,
-  using: { signIn?: Slot; session?: Slot; lock?: NodeOAuthClientOptions['requestLock'] },
+  using: { signIn?: JsonHolder; session?: JsonHolder; lock?: NodeOAuthClientOptions['requestLock'] },
 ): Promise<NodeOAuthClient> {
   const oauth = await import('@atproto/oauth-client-node')
   const identity = isLoopbackClient(clientId)
@@ -38,8 +42,8 @@ export async function openClient(
       edge.fetch(input, init).catch((error: unknown) => {
         throw new Unreachable(`the account's server could not be reached (${reasonOf(error)})`)
       }),
-    stateStore: storeOn(using.signIn ?? memorySlot()),
-    sessionStore: storeOn(using.session ?? memorySlot()),
+    stateStore: storeOn(using.signIn ?? inMemory()),
+    sessionStore: storeOn(using.session ?? inMemory()),
     requestLock: using.lock ?? (async (_, work) => work()),
   })
 }
@@ -50,11 +54,11 @@ interface Store<Value> {
   del(): void
 }
 
-function storeOn<Value>(slot: Slot): Store<Value> {
+function storeOn<Value>(holder: JsonHolder): Store<Value> {
   return {
-    get: () => (JSON.parse(slot.get() ?? 'null') as Value | null) ?? undefined,
-    set: (key, value) => slot.set(JSON.stringify(value), key),
-    del: () => slot.clear(),
+    get: () => (JSON.parse(holder.get() ?? 'null') as Value | null) ?? undefined,
+    set: (key, value) => holder.set(JSON.stringify(value), key),
+    del: () => holder.clear(),
   }
 }
 

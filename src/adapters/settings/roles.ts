@@ -3,7 +3,7 @@ import { addressOf, uriOf } from '../../core/records/uri.ts'
 import { UserError } from '../../core/user-error.ts'
 import type { Identities } from '../atproto/identities.ts'
 import type { Db } from '../store/database.ts'
-import * as state from '../store/state.ts'
+import { state } from '../store/index.ts'
 import type { Settings } from './settings.ts'
 
 /** The accounts that the settings name, as DIDs. */

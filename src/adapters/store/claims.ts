@@ -2,6 +2,7 @@ import type { Claim } from '../../core/claims/claim.ts'
 import type { Db } from './database.ts'
 
 const OPEN = `state IN ('checking', 'waiting', 'queued', 'unsigned')`
+const COLUMNS = `id, reader, entryId AS slotId, state, posts, reasons, book, approvedBy, stamp, claimedAt, changedAt, checkedAt`
 
 type StoredClaim = Omit<Claim, 'posts' | 'reasons' | 'book'> & {
   posts: string
@@ -10,24 +11,26 @@ type StoredClaim = Omit<Claim, 'posts' | 'reasons' | 'book'> & {
 }
 
 function select(db: Db, where: string, ...values: unknown[]): Claim[] {
-  return db.all<StoredClaim>(`SELECT * FROM claims WHERE ${where} ORDER BY id`, ...values).map((row) => ({
-    ...row,
-    posts: JSON.parse(row.posts) as Claim['posts'],
-    reasons: JSON.parse(row.reasons) as Claim['reasons'],
-    book: row.book === null ? null : (JSON.parse(row.book) as Claim['book']),
-  }))
+  return db
+    .all<StoredClaim>(`SELECT ${COLUMNS} FROM claims WHERE ${where} ORDER BY id`, ...values)
+    .map((row) => ({
+      ...row,
+      posts: JSON.parse(row.posts) as Claim['posts'],
+      reasons: JSON.parse(row.reasons) as Claim['reasons'],
+      book: row.book === null ? null : (JSON.parse(row.book) as Claim['book']),
+    }))
 }
 
 export function get(db: Db, id: number): Claim | undefined {
   return select(db, 'id = ?', id)[0]
 }
 
-export function create(db: Db, claim: Pick<Claim, 'reader' | 'entryId' | 'claimedAt'>, now: number): Claim {
+export function create(db: Db, claim: Pick<Claim, 'reader' | 'slotId' | 'claimedAt'>, now: number): Claim {
   const { id } = db.run(
     `INSERT INTO claims (reader, entryId, state, posts, claimedAt, changedAt, checkedAt)
      VALUES (?, ?, 'checking', '[]', ?, ?, ?)`,
     claim.reader,
-    claim.entryId,
+    claim.slotId,
     claim.claimedAt,
     now,
     now,
@@ -35,25 +38,26 @@ export function create(db: Db, claim: Pick<Claim, 'reader' | 'entryId' | 'claime
   return get(db, id) as Claim
 }
 
-export function update(db: Db, claim: Claim, changes: Partial<Claim>, now: number): Claim {
-  const moved = changes.state !== undefined && changes.state !== claim.state
-  const updated = { ...claim, ...changes, changedAt: moved ? now : claim.changedAt }
-  db.run(
-    `UPDATE claims SET state = @state, posts = @posts, reasons = @reasons, book = @book, approvedBy = @approvedBy,
-       stamp = @stamp, claimedAt = @claimedAt, changedAt = @changedAt, checkedAt = @checkedAt WHERE id = @id`,
+/** For `library/claims/move.ts` alone. False if it would give the reader two open claims for one slot. */
+export function save(db: Db, claim: Claim): boolean {
+  const { posts, reasons, book } = claim
+  const { changes } = db.run(
+    `UPDATE OR IGNORE claims SET entryId = @slotId, state = @state, posts = @posts, reasons = @reasons, book = @book,
+       approvedBy = @approvedBy, stamp = @stamp, claimedAt = @claimedAt, changedAt = @changedAt, checkedAt = @checkedAt
+     WHERE id = @id`,
     {
-      ...updated,
-      posts: JSON.stringify(updated.posts),
-      reasons: JSON.stringify(updated.reasons),
-      book: updated.book && JSON.stringify(updated.book),
+      ...claim,
+      posts: JSON.stringify(posts),
+      reasons: JSON.stringify(reasons),
+      book: book && JSON.stringify(book),
     },
   )
-  return updated
+  return changes > 0
 }
 
-/** Every claim that this reader has made for this entry, oldest first. */
-export function history(db: Db, reader: string, entryId: number): Claim[] {
-  return select(db, 'reader = ? AND entryId = ?', reader, entryId)
+/** Every claim that this reader has made for this slot, oldest first. */
+export function history(db: Db, reader: string, slotId: number): Claim[] {
+  return select(db, 'reader = ? AND entryId = ?', reader, slotId)
 }
 
 export function openOf(db: Db, reader: string): Claim[] {
@@ -78,17 +82,12 @@ export function withStamp(db: Db, stamp: string): Claim | undefined {
   return select(db, `stamp = ? AND +state = 'stamped'`, stamp)[0]
 }
 
-/** An approval was for the entry as it stood, and does not move with it. */
-export function moveOpen(db: Db, fromEntry: number, toEntry: number): void {
-  db.run(
-    `UPDATE OR IGNORE claims SET entryId = ?, approvedBy = NULL WHERE entryId = ? AND ${OPEN}`,
-    toEntry,
-    fromEntry,
-  )
+export function openOn(db: Db, slotId: number): Claim[] {
+  return select(db, `entryId = ? AND ${OPEN}`, slotId)
 }
 
-export function reopenClosed(db: Db, entryId: number): void {
-  db.run(`UPDATE OR IGNORE claims SET state = 'waiting' WHERE state = 'closed' AND entryId = ?`, entryId)
+export function closedOn(db: Db, slotId: number): Claim[] {
+  return select(db, `state = 'closed' AND entryId = ?`, slotId)
 }
 
 /** Ties a post, anyone's, to a claim, so that a reply to it can decide that claim. */

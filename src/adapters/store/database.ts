@@ -85,6 +85,11 @@ export class Db {
     this.#sqlite.pragma('wal_checkpoint(TRUNCATE)')
   }
 
+  /** `ok`, or the first damage found. */
+  quickCheck(): string {
+    return this.#sqlite.pragma('quick_check(1)', { simple: true }) as string
+  }
+
   async backup(path: string): Promise<void> {
     // In one step, because a write by the running bot would restart a copy made in several.
     await this.#sqlite.backup(path, { progress: () => 0x7fffffff })

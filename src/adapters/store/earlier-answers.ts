@@ -1,5 +1,5 @@
+import { digest } from '../../core/digest.ts'
 import type { Db } from './database.ts'
-import { digest } from './state.ts'
 
 /** A post of the bot's that this database has no memory of. What it answers and says are kept as digests. */
 export interface EarlierAnswer {

@@ -1,6 +1,7 @@
+import { digest } from '../../core/digest.ts'
 import type { Job } from '../../core/job.ts'
 import type { Db } from './database.ts'
-import { digest } from './state.ts'
+import { parseWithReplyTo } from './released-json.ts'
 
 /** The order in which jobs are taken. */
 export const RANK = { live: 0, retry: 1, background: 2 } as const
@@ -47,7 +48,7 @@ export function next(db: Db, now: number, busyLanes: string[]): InboxRow | undef
     now,
     JSON.stringify(busyLanes),
   )
-  return row && { ...row, job: JSON.parse(row.job) as Job }
+  return row && { ...row, job: parseWithReplyTo<Job>(row.job) }
 }
 
 const EMPTIED = `state = 'done', lane = '', subject = NULL, job = NULL, error = NULL`

@@ -1,27 +1,18 @@
-import type { Book } from '../../core/books/book.ts'
+import type { StoredList } from '../../core/challenges/served-lists.ts'
+import type { StoredSlot } from '../../core/challenges/slot.ts'
 import type { Db } from './database.ts'
 
-export interface ListRow {
-  uri: string
-  cid: string
-  record: unknown
-  firstSeenAt: number
-}
-
-/** An entry keeps its id through edits of its list. With no position it has been taken off. */
-export interface EntryRow extends Book {
-  id: number
-  list: string
-  position: number | null
-}
-
-export function all(db: Db): ListRow[] {
+export function all(db: Db): StoredList[] {
   return db
-    .all<ListRow & { record: string }>('SELECT * FROM lists WHERE record IS NOT NULL ORDER BY uri')
-    .map((row) => ({ ...row, record: JSON.parse(row.record) as unknown }))
+    .all<StoredList & { record: string }>('SELECT * FROM lists WHERE record IS NOT NULL ORDER BY uri')
+    .map((row) => ({
+      ...row,
+      record: JSON.parse(row.record) as unknown,
+      slots: slots(db, row.uri).filter(({ position }) => position !== null),
+    }))
 }
 
-export function save(db: Db, list: Omit<ListRow, 'firstSeenAt'>, now: number): void {
+export function save(db: Db, list: Pick<StoredList, 'uri' | 'cid' | 'record'>, now: number): void {
   db.run(
     'INSERT INTO lists VALUES (?, ?, ?, ?) ON CONFLICT DO UPDATE SET cid = excluded.cid, record = excluded.record',
     list.uri,
@@ -36,11 +27,11 @@ export function markDeleted(db: Db, uri: string): void {
   clearPositions(db, uri)
 }
 
-export function entries(db: Db, list: string): EntryRow[] {
+export function slots(db: Db, list: string): StoredSlot[] {
   return db.all('SELECT * FROM entries WHERE list = ? ORDER BY position', list)
 }
 
-export function entry(db: Db, id: number): EntryRow | undefined {
+export function slot(db: Db, id: number): StoredSlot | undefined {
   return db.get('SELECT * FROM entries WHERE id = ?', id)
 }
 
@@ -48,10 +39,10 @@ export function clearPositions(db: Db, list: string): void {
   db.run('UPDATE entries SET position = NULL WHERE list = ?', list)
 }
 
-export function placeEntry(db: Db, entry: Omit<EntryRow, 'id'> & { id: number | null }): void {
+export function place(db: Db, slot: Omit<StoredSlot, 'id'> & { id: number | null }): void {
   db.run(
     `INSERT INTO entries VALUES (@id, @list, @position, @title, @authors)
      ON CONFLICT DO UPDATE SET position = @position, title = @title, authors = @authors`,
-    entry,
+    slot,
   )
 }

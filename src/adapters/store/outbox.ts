@@ -158,10 +158,6 @@ export function count(db: Db, state: 'pending' | 'failed'): number {
   return db.count('SELECT count(*) FROM outbox WHERE state = ?', state)
 }
 
-export function failed(db: Db): { uri: string; error: string; createdAt: number }[] {
-  return db.all(`SELECT uri, error, createdAt FROM outbox WHERE state = 'failed' ORDER BY id DESC`)
-}
-
 export function prune(db: Db, before: number): void {
   db.run(`DELETE FROM outbox WHERE state IN ('sent', 'cancelled', 'failed') AND createdAt < ?`, before)
 }

@@ -1,5 +1,6 @@
 import type { ReplyTarget } from '../../core/posts/reply-target.ts'
 import type { Db } from './database.ts'
+import { parseWithReplyTo } from './released-json.ts'
 
 export interface Person {
   did: string
@@ -12,7 +13,7 @@ export interface Person {
   toldWhoDecides: boolean
   /** The last of "start" and "stop" that they said. */
   naming: 'start' | 'stop' | null
-  reminders: { spot: ReplyTarget; askedAt: number } | null
+  reminders: { replyTo: ReplyTarget; askedAt: number } | null
   inactiveSince: number | null
 }
 
@@ -27,7 +28,7 @@ export function get(db: Db, did: string): Person | undefined {
     addressed: row.addressed === 1,
     welcomed: row.welcomed === 1,
     toldWhoDecides: row.toldWhoDecides === 1,
-    reminders: row.reminders === null ? null : (JSON.parse(row.reminders) as Person['reminders']),
+    reminders: row.reminders === null ? null : parseWithReplyTo<Person['reminders']>(row.reminders),
   }
 }
 
@@ -42,6 +43,16 @@ export function update(db: Db, did: string, changes: Partial<Omit<Person, 'did'>
           : value
     db.run(`UPDATE people SET ${column} = ? WHERE did = ?`, stored, did)
   }
+}
+
+/** The last known handle, or else the DID. */
+export function handleOf({ db }: { db: Db }, did: string): string {
+  return get(db, did)?.handle ?? did
+}
+
+export function withHandle(db: Db, handle: string): string | undefined {
+  const sql = 'SELECT did FROM people WHERE handle = ? ORDER BY handleCheckedAt DESC LIMIT 1'
+  return db.column<string>(sql, handle)[0]
 }
 
 export function isActive(db: Db, did: string): boolean {

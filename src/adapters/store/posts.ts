@@ -5,7 +5,7 @@ import type { Db } from './database.ts'
 export interface OwnPost {
   uri: string
   addressee: string | null
-  worth: ReplyPurpose
+  purpose: ReplyPurpose
   context: PostContext
   createdAt: number
 }
@@ -13,7 +13,7 @@ export interface OwnPost {
 function select(db: Db, where: string, ...values: unknown[]): OwnPost[] {
   return db
     .all<Omit<OwnPost, 'context'> & { context: string | null }>(
-      `SELECT * FROM posts WHERE ${where}`,
+      `SELECT uri, addressee, worth AS purpose, context, createdAt FROM posts WHERE ${where}`,
       ...values,
     )
     .map((row) => ({ ...row, context: JSON.parse(row.context ?? '{}') as PostContext }))
@@ -21,7 +21,7 @@ function select(db: Db, where: string, ...values: unknown[]): OwnPost[] {
 
 export function add(db: Db, post: OwnPost, about: Iterable<string>): void {
   const context = JSON.stringify(post.context)
-  db.run('INSERT INTO posts VALUES (@uri, @addressee, @worth, @context, @createdAt)', {
+  db.run('INSERT INTO posts VALUES (@uri, @addressee, @purpose, @context, @createdAt)', {
     ...post,
     context: context === '{}' ? null : context,
   })
@@ -41,12 +41,8 @@ export function about(db: Db, did: string): OwnPost[] {
   return select(db, 'uri IN (SELECT post FROM post_people WHERE did = ?)', did)
 }
 
-export function worthsSince(
-  db: Db,
-  addressee: string,
-  since: number,
-): { worth: ReplyPurpose; createdAt: number }[] {
-  return db.all('SELECT worth, createdAt FROM posts WHERE addressee = ? AND createdAt > ?', addressee, since)
+export function sentTo(db: Db, addressee: string, since: number): OwnPost[] {
+  return select(db, 'addressee = ? AND createdAt > ?', addressee, since)
 }
 
 export function remove(db: Db, uri: string): void {

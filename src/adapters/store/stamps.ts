@@ -1,8 +1,10 @@
 import type { Stamp } from '../../core/stamps/stamp.ts'
 import type { Db } from './database.ts'
 
+export const SELECT_STAMPS = 'SELECT stamps.*, entryId AS slotId FROM stamps'
+
 export function get(db: Db, uri: string): Stamp | undefined {
-  return db.get('SELECT * FROM stamps WHERE uri = ?', uri)
+  return db.get(`${SELECT_STAMPS} WHERE uri = ?`, uri)
 }
 
 type NewStamp = Pick<Stamp, 'uri' | 'issuer' | 'list' | 'reader' | 'book' | 'createdAt' | 'byBot'> &
@@ -13,13 +15,13 @@ export function add(db: Db, stamp: NewStamp): void {
     `INSERT INTO stamps (uri, issuer, list, reader, book, bookState, bookTitle, bookAuthors, bookCreatedAt,
        entryId, byBot, announceAt, createdAt, confirmedAt, checkedAt)
      VALUES (@uri, @issuer, @list, @reader, @book, @bookState, @bookTitle, @bookAuthors, @bookCreatedAt,
-       @entryId, @byBot, @announceAt, @createdAt, @confirmedAt, @checkedAt)`,
+       @slotId, @byBot, @announceAt, @createdAt, @confirmedAt, @checkedAt)`,
     {
       bookState: 'unread',
       bookTitle: null,
       bookAuthors: null,
       bookCreatedAt: null,
-      entryId: null,
+      slotId: null,
       announceAt: null,
       confirmedAt: null,
       checkedAt: 0,
@@ -29,7 +31,7 @@ export function add(db: Db, stamp: NewStamp): void {
 }
 
 export function update(db: Db, uri: string, changes: Partial<Stamp>): void {
-  const assignments = Object.keys(changes).map((column) => `${column} = @${column}`)
+  const assignments = Object.keys(changes).map((key) => `${key === 'slotId' ? 'entryId' : key} = @${key}`)
   db.run(`UPDATE stamps SET ${assignments.join(', ')} WHERE uri = @uri`, { ...changes, uri })
 }
 
@@ -38,14 +40,14 @@ export function remove(db: Db, uri: string): void {
 }
 
 export function ofReader(db: Db, reader: string): Stamp[] {
-  return db.all('SELECT * FROM stamps WHERE reader = ? ORDER BY id', reader)
+  return db.all(`${SELECT_STAMPS} WHERE reader = ? ORDER BY id`, reader)
 }
 
 /** Valid or not. Read in batches, so that a large list is never in memory whole. */
 export function* onList(db: Db, list: string): Generator<Stamp> {
   for (let after = 0; ;) {
     const batch = db.all<Stamp>(
-      'SELECT * FROM stamps WHERE list = ? AND id > ? ORDER BY id LIMIT 1000',
+      `${SELECT_STAMPS} WHERE list = ? AND id > ? ORDER BY id LIMIT 1000`,
       list,
       after,
     )
@@ -65,7 +67,7 @@ export function idsConfirmedIn(db: Db, issuer: string): number[] {
 }
 
 export function byId(db: Db, id: number): Stamp | undefined {
-  return db.get('SELECT * FROM stamps WHERE id = ?', id)
+  return db.get(`${SELECT_STAMPS} WHERE id = ?`, id)
 }
 
 export function countIn(db: Db, issuer: string): number {
@@ -77,5 +79,5 @@ export function anyUnread(db: Db): boolean {
 }
 
 export function leastRecentlyChecked(db: Db, before: number, limit: number): Stamp[] {
-  return db.all('SELECT * FROM stamps WHERE checkedAt < ? ORDER BY checkedAt LIMIT ?', before, limit)
+  return db.all(`${SELECT_STAMPS} WHERE checkedAt < ? ORDER BY checkedAt LIMIT ?`, before, limit)
 }

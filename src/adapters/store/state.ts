@@ -1,4 +1,4 @@
-import { hash } from 'node:crypto'
+import { digest } from '../../core/digest.ts'
 import type { Db } from './database.ts'
 
 /** Small JSON values by name: the cursor, logins, rate limits. */
@@ -9,11 +9,6 @@ export function get<Value>(db: Db, key: string): Value | undefined {
 
 export function set(db: Db, key: string, value: unknown): void {
   db.run('INSERT OR REPLACE INTO state VALUES (?, ?)', key, JSON.stringify(value))
-}
-
-/** Keys that prevent repeats are kept as digests, so that they can outlive a reader who asks to be forgotten. */
-export function digest(key: string): string {
-  return hash('sha256', key, 'base64url').slice(0, 22)
 }
 
 /** True the first time that it is called with `key`, and never again. */

@@ -1,15 +1,14 @@
-import { AccountUnavailable } from '../../adapters/atproto/errors.ts'
 import { hear } from '../../conversation/hear.ts'
 import { offer } from '../../conversation/offer.ts'
 import { type Commit, type Job, NOTHING } from '../../core/job.ts'
+import type { Stamp } from '../../core/stamps/stamp.ts'
 import { announce } from '../../library/bonds/announce.ts'
 import { followBook } from '../../library/claims/book-event.ts'
 import { check } from '../../library/claims/check.ts'
 import type { Context } from '../../library/context.ts'
 import { syncList, syncListsOf } from '../../library/lists/sync.ts'
-import { checkAccount, setActive } from '../../library/readers/account.ts'
+import { checkAccount, reviewStamps } from '../../library/readers/account.ts'
 import { refreshHandles } from '../../library/readers/naming.ts'
-import { readStampedBooks } from '../../library/stamps/stamped-books.ts'
 import { syncStamp, syncStampsOf } from '../../library/stamps/sync.ts'
 
 /** Those that only copy the network's state store it as they go, which is safe to do twice. */
@@ -36,17 +35,10 @@ export async function handle(ctx: Context, job: Job, age: number): Promise<Commi
     case 'history':
       await syncStampsOf(ctx, job.librarian)
       return refreshHandles(ctx, [job.librarian])
-    case 'stamped-books':
-      try {
-        await readStampedBooks(
-          ctx,
-          job.reader,
-          (stamp) => stamp.bookState === 'unread' || stamp.checkedAt < ctx.now() - age,
-        )
-        return NOTHING
-      } catch (error) {
-        if (error instanceof AccountUnavailable) return () => setActive(ctx, job.reader, false)
-        throw error
-      }
+    case 'stamped-books': {
+      const isDue = (stamp: Stamp): boolean =>
+        stamp.bookState === 'unread' || stamp.checkedAt < ctx.now() - age
+      return reviewStamps(ctx, job.reader, isDue).then(() => NOTHING)
+    }
   }
 }

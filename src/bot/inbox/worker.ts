@@ -1,6 +1,6 @@
 import { LoginLost, reasonOf, Unreachable } from '../../adapters/atproto/errors.ts'
 import { isDatabaseError } from '../../adapters/store/database.ts'
-import * as inbox from '../../adapters/store/inbox.ts'
+import { inbox } from '../../adapters/store/index.ts'
 import type { Commit, Job } from '../../core/job.ts'
 import { backoff, DAY, HOUR, SECOND } from '../../core/time.ts'
 import type { Context } from '../../library/context.ts'

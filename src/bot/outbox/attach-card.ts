@@ -2,7 +2,7 @@ import { reasonOf } from '../../adapters/atproto/errors.ts'
 import type { Login } from '../../adapters/atproto/login.ts'
 import type { Card, DrawCard } from '../../core/posts/card.ts'
 import { SECOND } from '../../core/time.ts'
-import type { Context } from '../../library/context.ts'
+import type { Uses } from '../../library/context.ts'
 
 const PATIENCE = 3 * SECOND
 
@@ -10,7 +10,7 @@ type PostRecord = Record<string, unknown> & { embed?: { external: object } }
 
 /** The post with its link card's picture, or as it was if that cannot be had quickly. */
 export async function withPicture(
-  ctx: Context,
+  ctx: Uses<'log'>,
   post: { record: PostRecord; card: Card },
   using: { draw: DrawCard; login: Login },
 ): Promise<PostRecord> {

@@ -1,14 +1,11 @@
 import { reasonOf, Unreachable } from '../../adapters/atproto/errors.ts'
-import * as claims from '../../adapters/store/claims.ts'
-import * as earlierAnswers from '../../adapters/store/earlier-answers.ts'
-import * as outbox from '../../adapters/store/outbox.ts'
-import * as posts from '../../adapters/store/posts.ts'
-import * as state from '../../adapters/store/state.ts'
+import { claims, earlierAnswers, outbox, posts, state } from '../../adapters/store/index.ts'
 import { type Fields, isFields, stringOf } from '../../core/json.ts'
 import { SIGNATURE } from '../../core/records/post.ts'
 import { POSTS } from '../../core/records/uri.ts'
 import { instantOf } from '../../core/time.ts'
-import type { Context } from '../../library/context.ts'
+import type { Context, Uses } from '../../library/context.ts'
+import { shownAt, tieToPost } from '../../library/decisions/showing.ts'
 
 const MAX_PAGES = 200
 
@@ -35,15 +32,17 @@ export async function findEarlierAnswers({ db, repos, roles, log }: Context): Pr
 }
 
 /** Cancels a reply that adds nothing to an earlier answer, which then stands in for it. True if it did. */
-export function yieldToEarlierAnswer({ db }: Context, { id, uri, record }: outbox.OutboxRow): boolean {
+export function yieldToEarlierAnswer(ctx: Uses<'db'>, { id, uri, record }: outbox.OutboxRow): boolean {
+  const { db } = ctx
   const parent = record && parentOf(record)
   const own = parent && earlierAnswers.find(db, parent) ? posts.get(db, uri) : undefined
   if (!record || !parent || !own) return false
-  const earlier = earlierAnswers.find(db, parent, own.worth === 'useful' ? openingOf(record) : undefined)
+  const earlier = earlierAnswers.find(db, parent, own.purpose === 'useful' ? openingOf(record) : undefined)
   if (!earlier) return false
   db.transaction(() => {
     const linked = claims.linkedTo(db, uri)
-    for (const claim of linked) claims.link(db, earlier, claim.id)
+    const shown = linked.map((claim) => shownAt(ctx, uri, claim))
+    tieToPost(ctx, earlier, shown)
     const about = [...linked.map(({ reader }) => reader), ...(own.addressee ? [own.addressee] : [])]
     if (!posts.get(db, earlier)) posts.add(db, { ...own, uri: earlier }, about)
     for (const unsaid of outbox.abandon(db, id)) posts.remove(db, unsaid)

@@ -2,14 +2,9 @@ import { isValidDid } from '@atproto/syntax'
 import { reasonOf } from '../../adapters/atproto/errors.ts'
 import { FrameFilter } from '../../adapters/jetstream/frame-filter.ts'
 import type { StreamEvent } from '../../adapters/jetstream/subscribe.ts'
-import * as claims from '../../adapters/store/claims.ts'
 import { isDatabaseError } from '../../adapters/store/database.ts'
-import * as inbox from '../../adapters/store/inbox.ts'
-import * as people from '../../adapters/store/people.ts'
-import * as sightings from '../../adapters/store/sightings.ts'
-import * as stamps from '../../adapters/store/stamps.ts'
-import * as state from '../../adapters/store/state.ts'
-import { decisionIn } from '../../conversation/decide.ts'
+import { claims, inbox, people, sightings, stamps, state } from '../../adapters/store/index.ts'
+import { decisionIn } from '../../conversation/read-decision.ts'
 import { BOOK_COLLECTIONS, readBookRecord } from '../../core/books/apps/index.ts'
 import { LIST_COLLECTIONS, STAMP_COLLECTIONS } from '../../core/challenges/list.ts'
 import { isFields, itemsOf, stringOf } from '../../core/json.ts'
@@ -47,7 +42,6 @@ export class Intake {
   constructor(ctx: Context) {
     this.#ctx = ctx
     this.firstStart = state.get<number>(ctx.db, 'first-start') ?? ctx.now()
-    state.set(ctx.db, 'first-start', this.firstStart)
     this.rewatch()
   }
 
@@ -144,7 +138,7 @@ export class Intake {
     const reader = repoOf(uri)
     const book = readBookRecord(uri, record) ?? null
     const matters =
-      (book && (lists.catalogue.matchRecord(book).verdict !== 'none' || this.#listIsComing())) ||
+      (book && (lists.accepting(book).slots.length > 0 || this.#listIsComing())) ||
       stamps.ofReader(db, reader).some((stamp) => stamp.book === uri) ||
       claims.openOf(db, reader).some((claim) => claim.book?.uri === uri) ||
       sightings.has(db, reader, uri)

@@ -1,11 +1,10 @@
 import { reasonOf } from '../../adapters/atproto/errors.ts'
 import type { RepoRecord } from '../../adapters/atproto/repos.ts'
-import * as claims from '../../adapters/store/claims.ts'
-import * as state from '../../adapters/store/state.ts'
+import { claims, state } from '../../adapters/store/index.ts'
 import { isFields } from '../../core/json.ts'
 import { POSTS } from '../../core/records/uri.ts'
 import { instantOf, MINUTE } from '../../core/time.ts'
-import type { Context } from '../../library/context.ts'
+import type { Context, Uses } from '../../library/context.ts'
 import type { Intake } from './intake.ts'
 
 const PAGE_SIZE = 50
@@ -19,7 +18,7 @@ const OVERLAP = 10 * MINUTE
 export async function readLibrarianPosts(ctx: Context, intake: Intake, signal: AbortSignal): Promise<void> {
   const { db, lists, roles, log } = ctx
   try {
-    const asked = claims.undecided(db).flatMap((claim) => lists.entry(claim.entryId)?.list.librarians ?? [])
+    const asked = claims.undecided(db).flatMap((claim) => lists.slot(claim.slotId)?.list.librarians ?? [])
     const people = [...new Set([...roles.librarians, ...asked])].filter(
       (did) => roles.sharesAccount || did !== roles.bot,
     )
@@ -30,7 +29,12 @@ export async function readLibrarianPosts(ctx: Context, intake: Intake, signal: A
   }
 }
 
-async function readPostsOf(ctx: Context, intake: Intake, did: string, signal: AbortSignal): Promise<void> {
+async function readPostsOf(
+  ctx: Uses<'db' | 'now' | 'repos'>,
+  intake: Intake,
+  did: string,
+  signal: AbortSignal,
+): Promise<void> {
   const { db, repos, now } = ctx
   const startedAt = now()
   const until = (state.get<number>(db, `posts-read:${did}`) ?? intake.firstStart) - OVERLAP

@@ -1,7 +1,6 @@
 import { XRPCError } from '@atproto/api'
 import { reasonOf, resetTimeOf } from '../../adapters/atproto/errors.ts'
-import * as inbox from '../../adapters/store/inbox.ts'
-import * as state from '../../adapters/store/state.ts'
+import { inbox, state } from '../../adapters/store/index.ts'
 import { type Fields, isFields, itemsOf, stringOf } from '../../core/json.ts'
 import { MAX_POST_AGE } from '../../core/records/post.ts'
 import { DAY, HOUR, instantOf, SECOND } from '../../core/time.ts'

@@ -1,6 +1,6 @@
 import { reasonOf } from '../../adapters/atproto/errors.ts'
 import { type StreamEvent, subscribe } from '../../adapters/jetstream/subscribe.ts'
-import * as state from '../../adapters/store/state.ts'
+import { state } from '../../adapters/store/index.ts'
 import { BOOK_COLLECTIONS } from '../../core/books/apps/index.ts'
 import { LIST_COLLECTIONS, STAMP_COLLECTIONS } from '../../core/challenges/list.ts'
 import { POSTS } from '../../core/records/uri.ts'

@@ -1,12 +1,13 @@
-import * as backlog from '../../adapters/store/backlog.ts'
-import * as claims from '../../adapters/store/claims.ts'
-import { doubtsOn } from '../../conversation/saying/claim-remarks.ts'
+import { backlog, claims } from '../../adapters/store/index.ts'
 import type { Claim } from '../../core/claims/claim.ts'
+import { explainDoubts, explainRefusal } from '../../core/claims/explain.ts'
 import { counted } from '../../core/plain-text.ts'
 import { textOf } from '../../core/posts/line.ts'
 import { UserError } from '../../core/user-error.ts'
-import type { Context } from '../../library/context.ts'
-import { approve, explainRefusal, reject, type Ruled } from '../../library/decisions/decide.ts'
+import type { Uses } from '../../library/context.ts'
+import { approve, reject, type Ruled } from '../../library/decisions/decide.ts'
+import { refusalOn } from '../../library/decisions/ruling.ts'
+import { shownAt } from '../../library/decisions/showing.ts'
 import { deciderFor, type RulingOptions } from '../decisions/decider.ts'
 import { claimFields, type Outcome, showOutcomes, stillToDo } from '../decisions/outcome.ts'
 import { claimsMeant, readTarget } from '../decisions/targets.ts'
@@ -37,7 +38,7 @@ export async function decide(action: Action, words: string[], options: RulingOpt
     const ruled = [...byDecider].flatMap(([by, group]) =>
       ({ approve, reject })[action](
         ctx,
-        group.map(({ id }) => id),
+        group.map((claim) => shownAt(ctx, 'terminal', claim)),
         { by, via: 'terminal', reason },
       ),
     )
@@ -56,7 +57,7 @@ export async function decide(action: Action, words: string[], options: RulingOpt
 }
 
 /** What stands between an approved claim and its outcome. */
-function unfinished(ctx: Context, { id }: Claim): backlog.Unfinished | undefined {
+function unfinished(ctx: Uses<'db'>, { id }: Claim): backlog.Unfinished | undefined {
   return ctx.db.transaction(() => {
     const claim = claims.get(ctx.db, id)
     if (claim?.state === 'stamped') return backlog.writeOf(ctx.db, claim.stamp ?? '')
@@ -64,9 +65,9 @@ function unfinished(ctx: Context, { id }: Claim): backlog.Unfinished | undefined
   })
 }
 
-function resultOf(ctx: Context, action: Action, ruled: Ruled): Result {
+function resultOf(ctx: Uses<'db' | 'lists' | 'wording'>, action: Action, ruled: Ruled): Result {
   const { refusal } = ruled
-  if (refusal) return { outcome: 'refused', message: textOf(explainRefusal(ctx, refusal, ruled.claim)) }
+  if (refusal) return { outcome: 'refused', message: textOf(explainRefusal(ctx.wording, refusal)) }
   if (action === 'reject') return { outcome: 'rejected', message: 'Rejected.' }
 
   const pending = unfinished(ctx, ruled.claim)
@@ -78,8 +79,8 @@ function resultOf(ctx: Context, action: Action, ruled: Ruled): Result {
   return { outcome: 'not-stamped', message: whyNot(ctx, claim) }
 }
 
-function whyNot(ctx: Context, claim: Claim): string {
-  const entry = ctx.lists.entry(claim.entryId)
+function whyNot(ctx: Uses<'db' | 'lists' | 'wording'>, claim: Claim): string {
+  const slot = ctx.lists.slot(claim.slotId)
   switch (claim.state) {
     case 'unsigned':
       return 'Approved, but the bot cannot sign for this list: "biblio-bot doctor" says how to fix that. The claim is kept.'
@@ -89,9 +90,9 @@ function whyNot(ctx: Context, claim: Claim): string {
     case 'queued':
       return [
         'Not stamped, and back in the queue.',
-        ...(entry ? doubtsOn(ctx, claim, entry).map(textOf) : []),
+        ...(slot ? explainDoubts(ctx.wording, { claim, slot }).map(textOf) : []),
       ].join(' ')
     default:
-      return textOf(explainRefusal(ctx, claim.state, claim))
+      return textOf(explainRefusal(ctx.wording, refusalOn(ctx, claim.slotId, claim.state)))
   }
 }

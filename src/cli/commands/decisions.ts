@@ -1,8 +1,7 @@
-import * as claims from '../../adapters/store/claims.ts'
-import * as decisions from '../../adapters/store/decisions.ts'
+import { claims, decisions } from '../../adapters/store/index.ts'
+import { handleOf } from '../../adapters/store/people.ts'
 import { plainText } from '../../core/plain-text.ts'
 import { moment } from '../../core/time.ts'
-import { handleOf } from '../../library/readers/naming.ts'
 import { claimFields } from '../decisions/outcome.ts'
 import { bookLine, show } from '../output.ts'
 import { withContext } from '../session.ts'
@@ -12,8 +11,8 @@ const VERBS = { approve: 'approved', reject: 'rejected', revoke: 'revoked' }
 export function showDecisions(options: { json?: boolean }): Promise<void> {
   return withContext((ctx) => {
     const data = decisions.all(ctx.db).map(({ claimId, reader, action, decidedBy, reason, via, at }) => {
-      const entryId = claims.get(ctx.db, claimId ?? 0)?.entryId ?? null
-      const claim = claimFields(ctx, { id: claimId, reader, entryId })
+      const slotId = claims.get(ctx.db, claimId ?? 0)?.slotId ?? null
+      const claim = claimFields(ctx, { id: claimId, reader, slotId })
       return { ...claim, action, decidedBy, reason, via, at: new Date(at).toISOString() }
     })
     show(options, data, () => {

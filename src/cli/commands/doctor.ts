@@ -1,16 +1,12 @@
 import { counted, plainText } from '../../core/plain-text.ts'
 import { examine } from '../doctor/examine.ts'
-import { freshenLists } from '../freshen.ts'
 import { show } from '../output.ts'
 import { withProgress } from '../progress.ts'
-import { commandContext } from '../session.ts'
 
 const MARKS = { ok: '✓', warning: '!', fault: '✗' }
 
 export async function doctor(options: { json?: boolean }): Promise<void> {
-  const checks = await withProgress('Checking', () =>
-    examine(process.cwd(), { open: commandContext, loadLists: freshenLists }),
-  )
+  const checks = await withProgress('Checking', () => examine(process.cwd()))
   const count = (wanted: string): number => checks.filter(({ status }) => status === wanted).length
   const [faults, warnings] = [count('fault'), count('warning')]
   show(options, { ok: faults === 0, checks }, () => [

@@ -1,10 +1,7 @@
-import * as people from '../../adapters/store/people.ts'
-import { draw } from '../../core/challenges/draw.ts'
+import { people } from '../../adapters/store/index.ts'
 import { counted } from '../../core/plain-text.ts'
 import { UserError } from '../../core/user-error.ts'
-import { queueOf } from '../../library/decisions/queue.ts'
-import { mayName } from '../../library/readers/naming.ts'
-import { participantsOf } from '../../library/reports/totals.ts'
+import { drawPrizes } from '../../library/reports/prize-draw.ts'
 import { chooseList } from '../choose-list.ts'
 import { freshenHandles, freshenLists, freshenStamps } from '../freshen.ts'
 import { note, numbered, quoted, show } from '../output.ts'
@@ -26,19 +23,19 @@ export function drawWinners(name: string | undefined, options: DrawOptions): Pro
     if (!options.offline) await freshenLists(ctx)
     const list = chooseList(ctx.lists.all(), name)
     if (!options.offline) await freshenStamps(ctx, [list])
-    const minStamps = options.finishers ? list.entries.length : options.minStamps
-    const { seed, eligible, winners: drawn } = draw(participantsOf(ctx.db, list), { ...options, minStamps })
+    const minStamps = options.finishers ? list.slots.length : options.minStamps
+    const { seed, eligible, waiting, winners: drawn } = drawPrizes(ctx, list, { ...options, minStamps })
     if (!options.offline)
       await freshenHandles(
         ctx,
         drawn.map(({ reader }) => reader),
       )
 
-    const winners = drawn.map(({ reader, stamps }) => ({
+    const winners = drawn.map(({ reader, stamps, mayBeNamed }) => ({
       did: reader,
       handle: people.get(ctx.db, reader)?.handle ?? null,
       stamps,
-      mayBeNamed: mayName(ctx, reader, [list]),
+      mayBeNamed,
     }))
     const enough = `at least ${counted(minStamps, 'stamp')} on ${quoted(list.title)}`
     show(options, { list: list.uri, title: list.title, seed, minStamps, eligible, winners }, () => {
@@ -53,7 +50,6 @@ export function drawWinners(name: string | undefined, options: DrawOptions): Pro
         `Nothing was posted. To repeat this draw, use --seed ${/^[\w.-]+$/.test(seed) ? seed : quoted(seed)}`,
       ]
     })
-    const waiting = queueOf(ctx).filter(({ entry }) => entry.list.uri === list.uri).length
     if (eligible > 0 && eligible < options.winners)
       note(
         `Only ${counted(eligible, 'reader is', 'readers are')} eligible, fewer than the ${options.winners} asked for.`,

@@ -3,14 +3,15 @@ import { type Environment, readEnvironment } from '../../adapters/settings/env-f
 import { storedRoles } from '../../adapters/settings/roles.ts'
 import { accountName, readBaseSettings } from '../../adapters/settings/settings.ts'
 import { readConfig } from '../../adapters/settings/setup.ts'
+import { lists } from '../../adapters/store/index.ts'
 import { readBookRecord } from '../../core/books/apps/index.ts'
 import type { Book, ListedBook } from '../../core/books/book.ts'
 import { Catalogue } from '../../core/books/catalogue.ts'
+import { ServedLists } from '../../core/challenges/served-lists.ts'
 import { isFields, stringOf } from '../../core/json.ts'
 import { bookIn, explainPost, explainRecord } from '../../core/language/explanation.ts'
 import { plainText } from '../../core/plain-text.ts'
 import { UserError } from '../../core/user-error.ts'
-import { ServedLists } from '../../library/lists/served-lists.ts'
 import { booksInFile, booksNamed, type FileOptions } from '../book-input.ts'
 import { chooseLists } from '../choose-list.ts'
 import { readInput } from '../input.ts'
@@ -105,16 +106,17 @@ async function candidatesOf(env: Environment, options: ExplainOptions): Promise<
   ]
   if (given.length > 0) return given
   const settings = readBaseSettings(env)
-  const lists = await fromDatabase(settings.dataDir, (db) => {
+  const served = await fromDatabase(settings.dataDir, (db) => {
     const roles = storedRoles(db)
     const { policy } = readConfig(settings)
-    return (
-      roles && new ServedLists(db, { roles, policy, timeZone: settings.timeZone, untitled: 'untitled' }).all()
-    )
+    const serving = roles && { roles, policy, timeZone: settings.timeZone, untitled: 'untitled' }
+    return serving && new ServedLists(serving, lists.all(db)).all()
   })
-  if (!lists?.length)
+  if (!served?.length)
     throw new UserError(
       'No lists are stored here yet. Name the books with --books FILE or --book "Title by Author".',
     )
-  return chooseLists(lists, options.list).flatMap(({ entries }) => entries)
+  return chooseLists(served, options.list).flatMap((list) =>
+    list.slots.map(({ book }) => ({ ...book, list })),
+  )
 }

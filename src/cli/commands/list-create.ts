@@ -1,8 +1,9 @@
 import { botIsRunning } from '../../adapters/store/lock.ts'
+import { handleOf } from '../../adapters/store/people.ts'
 import { namesList } from '../../core/challenges/policy.ts'
 import { UserError } from '../../core/user-error.ts'
 import { draftList, publishList } from '../../library/lists/publish.ts'
-import { handleOf } from '../../library/readers/naming.ts'
+import { reloadLists } from '../../library/lists/sync.ts'
 import { didOfAccount, didsOfAccounts } from '../accounts.ts'
 import { freshenHandles, freshenLists } from '../freshen.ts'
 import { listLines } from '../list-view.ts'
@@ -43,7 +44,7 @@ export function createList(file: string, options: CreateOptions): Promise<void> 
       publishList(ctx, { owner, record, announce: options.announce }),
     )
     await waitForWork(ctx, 'Loading the list', () => {
-      ctx.lists.refresh()
+      reloadLists(ctx)
       return ctx.lists.get(uri) ? 0 : 1
     })
     const served = ctx.lists.get(uri) !== undefined

@@ -1,18 +1,20 @@
 import { isDeepStrictEqual } from 'node:util'
+import { handleOf } from '../../adapters/store/people.ts'
 import { readList } from '../../core/challenges/list.ts'
 import { editListRecord, type ListChanges } from '../../core/challenges/list-record.ts'
 import { parseDueDate } from '../../core/challenges/typed-date.ts'
 import { isFields } from '../../core/json.ts'
 import { repoOf } from '../../core/records/uri.ts'
 import { UserError } from '../../core/user-error.ts'
-import type { Context } from '../../library/context.ts'
+import type { Uses } from '../../library/context.ts'
+import { effectsOfEdit } from '../../library/lists/edit-effects.ts'
 import { loginFor, replaceList } from '../../library/lists/publish.ts'
-import { handleOf } from '../../library/readers/naming.ts'
+import { reloadLists } from '../../library/lists/sync.ts'
 import { didsOfAccounts } from '../accounts.ts'
 import { booksInFile, booksNamed, type FileOptions } from '../book-input.ts'
 import { chooseList } from '../choose-list.ts'
 import { freshenHandles, freshenLists } from '../freshen.ts'
-import { changesBetween, consequences } from '../list-changes.ts'
+import { changesBetween, warningsOf } from '../list-changes.ts'
 import { listLines } from '../list-view.ts'
 import { asRead, pastDue } from '../new-list.ts'
 import { note, print, quoted, show } from '../output.ts'
@@ -63,7 +65,7 @@ export function editList(name: string | undefined, options: EditOptions): Promis
       tell(listLines(after, { timeZone, nameOf: (did) => handleOf(ctx, did) }).join('\n'))
     } else {
       tell([`Changes to ${quoted(before.title)}:`, ...changesBetween(ctx, before, after)].join('\n'))
-      note(...consequences(ctx, before, after))
+      note(...warningsOf(ctx, effectsOfEdit(ctx, before, after, record)))
     }
     if (options.dryRun) {
       if (options.json) show(options, record, () => [])
@@ -72,14 +74,17 @@ export function editList(name: string | undefined, options: EditOptions): Promis
     await confirmOrStop('Save these changes?', options)
     await withProgress('Saving', () => replaceList(ctx, { uri, cid: current.cid, record }))
     await waitForWork(ctx, 'Loading the list', () => {
-      ctx.lists.refresh()
+      reloadLists(ctx)
       return Number(ctx.lists.cids().get(uri) === current.cid)
     })
     show(options, { uri, changed: true, record }, () => [`Saved: ${uri}`])
   })
 }
 
-async function changesAskedFor(ctx: Context, options: EditOptions): Promise<ListChanges> {
+async function changesAskedFor(
+  ctx: Uses<'db' | 'settings' | 'identities'>,
+  options: EditOptions,
+): Promise<ListChanges> {
   const { title, description, books, addBook, removeBook, addLibrarian, removeLibrarian } = options
   const given = [title, description, options.due, books, addBook, removeBook, addLibrarian, removeLibrarian]
   if (given.every((value) => value === undefined)) {

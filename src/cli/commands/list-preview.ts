@@ -1,6 +1,6 @@
 import { readEnvironment } from '../../adapters/settings/env-file.ts'
 import { accountName, readBaseSettings } from '../../adapters/settings/settings.ts'
-import * as state from '../../adapters/store/state.ts'
+import { state } from '../../adapters/store/index.ts'
 import { librariansOfNewList } from '../../core/challenges/librarians.ts'
 import { buildListRecord } from '../../core/challenges/list-record.ts'
 import { namesIn } from '../accounts.ts'

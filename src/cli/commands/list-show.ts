@@ -1,6 +1,6 @@
-import type { Context } from '../../library/context.ts'
-import type { ServedList } from '../../library/lists/served-lists.ts'
-import { handleOf } from '../../library/readers/naming.ts'
+import { handleOf } from '../../adapters/store/people.ts'
+import { booksOf, type ServedList } from '../../core/challenges/slot.ts'
+import type { Local } from '../../library/context.ts'
 import { signerFor } from '../../library/stamps/signer.ts'
 import { chooseLists, NO_LISTS } from '../choose-list.ts'
 import { freshenHandles, freshenLists } from '../freshen.ts'
@@ -27,7 +27,7 @@ export function showLists(name: string | undefined, options: { json?: boolean })
       approval: list.policy.approval,
       librarians: list.librarians,
       signer: signerFor(ctx, list) ?? null,
-      books: list.entries.map(({ title, authors }) => ({ title, authors })),
+      books: booksOf(list.slots).map(({ title, authors }) => ({ title, authors })),
     }))
     show(options, data, () =>
       lists.length === 0
@@ -38,7 +38,7 @@ export function showLists(name: string | undefined, options: { json?: boolean })
   })
 }
 
-function linesOf(ctx: Context, list: ServedList, number: number): string[] {
+function linesOf(ctx: Local, list: ServedList, number: number): string[] {
   const signer = signerFor(ctx, list)
   const details = [
     signer
@@ -47,7 +47,7 @@ function linesOf(ctx: Context, list: ServedList, number: number): string[] {
     list.uri,
   ]
   return listLines(
-    { ...list, title: `List ${number}: ${list.title}`, books: list.entries },
+    { ...list, title: `List ${number}: ${list.title}`, books: booksOf(list.slots) },
     { timeZone: ctx.settings.timeZone, nameOf: (did) => handleOf(ctx, did), details },
   )
 }

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { CALLBACK_PATH, confidentialClientId, loopbackClientId } from '../../adapters/oauth/client-id.ts'
-import * as grants from '../../adapters/store/grants.ts'
+import { grants, signIns } from '../../adapters/store/index.ts'
 import { botIsRunning } from '../../adapters/store/lock.ts'
-import * as signIns from '../../adapters/store/sign-ins.ts'
+import { handleOf } from '../../adapters/store/people.ts'
 import { moment } from '../../core/time.ts'
 import { UserError } from '../../core/user-error.ts'
 import { endOf, scopesToKeep } from '../../library/accounts/grants.ts'
@@ -12,8 +12,7 @@ import {
   finishAsLibrarian,
   SignInFailed,
 } from '../../library/accounts/sign-in.ts'
-import type { Context } from '../../library/context.ts'
-import { handleOf } from '../../library/readers/naming.ts'
+import type { Context, Uses } from '../../library/context.ts'
 import { callback } from '../../web/callback.ts'
 import { serveHttp, type WebServer } from '../../web/server.ts'
 import { frame } from '../../web/site.ts'
@@ -53,7 +52,7 @@ export async function login(handle: string | undefined): Promise<void> {
   })
 }
 
-function usualLibrarian({ roles }: Context): string {
+function usualLibrarian({ roles }: Uses<'roles'>): string {
   return roles.librarians.find((did) => did !== roles.bot) ?? roles.bot
 }
 

@@ -1,13 +1,16 @@
-import * as claims from '../../adapters/store/claims.ts'
+import { claims } from '../../adapters/store/index.ts'
 import { botIsRunning } from '../../adapters/store/lock.ts'
-import { doubtsOn } from '../../conversation/saying/claim-remarks.ts'
+import { handleOf } from '../../adapters/store/people.ts'
+import type { Queued } from '../../core/claims/claim.ts'
+import { explainDoubts } from '../../core/claims/explain.ts'
+import { shownInBrief } from '../../core/claims/shown.ts'
 import { counted, plainText } from '../../core/plain-text.ts'
 import { textOf } from '../../core/posts/line.ts'
 import { postWebUrl } from '../../core/records/uri.ts'
 import { moment } from '../../core/time.ts'
-import type { Context } from '../../library/context.ts'
-import { type Queued, queueOf } from '../../library/decisions/queue.ts'
-import { handleOf } from '../../library/readers/naming.ts'
+import type { Uses } from '../../library/context.ts'
+import { queueOf } from '../../library/decisions/queue.ts'
+import { noteShown } from '../../library/decisions/showing.ts'
 import { chooseList } from '../choose-list.ts'
 import { claimFields } from '../decisions/outcome.ts'
 import { bookLine, note, paragraphs, show } from '../output.ts'
@@ -16,14 +19,16 @@ import { withContext } from '../session.ts'
 export function showQueue(name: string | undefined, options: { json?: boolean }): Promise<void> {
   return withContext((ctx) => {
     const list = name === undefined ? undefined : chooseList(ctx.lists.all(), name)
-    const queue = queueOf(ctx).filter(({ entry }) => !list || entry.list === list)
-    const data = queue.map(({ claim, entry }) => ({
+    const queue = queueOf(ctx, { list })
+    const shown = queue.map(({ claim }) => shownInBrief(claim))
+    ctx.db.transaction(() => noteShown(ctx, 'terminal', shown))
+    const data = queue.map(({ claim, slot }) => ({
       ...claimFields(ctx, claim),
       claimedAt: new Date(claim.claimedAt).toISOString(),
       post: claim.posts.at(-1)?.uri ?? null,
       record: claim.book && { uri: claim.book.uri, title: claim.book.title, authors: claim.book.authors },
       reasons: claim.reasons,
-      doubts: doubtsOn(ctx, claim, entry).map(textOf),
+      doubts: explainDoubts(ctx.wording, { claim, slot }).map(textOf),
     }))
     show(options, data, () => {
       const first = queue[0]?.claim.id
@@ -41,16 +46,18 @@ export function showQueue(name: string | undefined, options: { json?: boolean })
   })
 }
 
-function linesOf(ctx: Context, { claim, entry }: Queued): string[] {
+function linesOf(ctx: Uses<'db' | 'settings' | 'wording'>, { claim, slot }: Queued): string[] {
   const post = claim.posts.at(-1)
   const details = [
-    `${plainText(entry.list.title)}, claimed ${moment(claim.claimedAt, ctx.settings.timeZone)}`,
-    ...(claim.book && bookLine(claim.book) !== bookLine(entry) ? [`Logged as ${bookLine(claim.book)}`] : []),
-    ...doubtsOn(ctx, claim, entry).map((doubt) => `! ${textOf(doubt)}`),
+    `${plainText(slot.list.title)}, claimed ${moment(claim.claimedAt, ctx.settings.timeZone)}`,
+    ...(claim.book && bookLine(claim.book) !== bookLine(slot.book)
+      ? [`Logged as ${bookLine(claim.book)}`]
+      : []),
+    ...explainDoubts(ctx.wording, { claim, slot }).map((doubt) => `! ${textOf(doubt)}`),
     ...(post ? [postWebUrl(post.uri)] : []),
   ]
   return [
-    `${String(claim.id).padStart(3)}. ${handleOf(ctx, claim.reader)}: ${bookLine(entry)}`,
+    `${String(claim.id).padStart(3)}. ${handleOf(ctx, claim.reader)}: ${bookLine(slot.book)}`,
     ...details.map((line) => `     ${line}`),
   ]
 }

@@ -1,14 +1,13 @@
-import * as backlog from '../../adapters/store/backlog.ts'
-import * as claims from '../../adapters/store/claims.ts'
-import * as stamps from '../../adapters/store/stamps.ts'
+import { backlog, claims, stamps } from '../../adapters/store/index.ts'
+import { handleOf } from '../../adapters/store/people.ts'
+import type { ServedList } from '../../core/challenges/slot.ts'
+import { explainRefusal } from '../../core/claims/explain.ts'
 import { counted } from '../../core/plain-text.ts'
 import { textOf } from '../../core/posts/line.ts'
 import type { Stamp } from '../../core/stamps/stamp.ts'
 import { UserError } from '../../core/user-error.ts'
 import type { Context } from '../../library/context.ts'
-import { explainRefusal, revoke as revokeStamps } from '../../library/decisions/decide.ts'
-import type { ServedList } from '../../library/lists/served-lists.ts'
-import { handleOf } from '../../library/readers/naming.ts'
+import { revokeStamps } from '../../library/decisions/revoke.ts'
 import { didOfAccount } from '../accounts.ts'
 import { chooseLists } from '../choose-list.ts'
 import { deciderFor, type RulingOptions } from '../decisions/decider.ts'
@@ -55,7 +54,7 @@ export async function revoke(words: string[], options: RulingOptions): Promise<v
       const about = { ...subjects[index]!, stamp: stamp.uri }
       const refusal = results.find(({ uri }) => uri === stamp.uri)?.refusal
       if (refusal)
-        return { ...about, outcome: 'refused', message: textOf(explainRefusal(ctx, refusal, stamp)) }
+        return { ...about, outcome: 'refused', message: textOf(explainRefusal(ctx.wording, refusal)) }
       const pending = backlog.writeOf(ctx.db, stamp.uri)
       return pending
         ? {
@@ -100,7 +99,7 @@ async function stampsMeant(ctx: Context, target: Target, lists: ServedList[]): P
         .filter((stamp) => lists.some(({ uri }) => uri === stamp.list))
       const things = theirs.map((stamp) => ({
         thing: stamp,
-        book: ctx.lists.entry(stamp.entryId) ?? {
+        book: ctx.lists.slot(stamp.slotId)?.book ?? {
           title: stamp.bookTitle ?? stamp.uri,
           authors: stamp.bookAuthors ?? '',
         },

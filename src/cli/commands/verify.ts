@@ -3,7 +3,6 @@ import { Identities } from '../../adapters/atproto/identities.ts'
 import { readEnvironment } from '../../adapters/settings/env-file.ts'
 import { readPolicy } from '../../adapters/settings/policy.ts'
 import { readBaseSettings } from '../../adapters/settings/settings.ts'
-import { otherTitlesOf, policyOf } from '../../core/challenges/policy.ts'
 import { plainText } from '../../core/plain-text.ts'
 import { verifyStamp } from '../../library/stamps/verify.ts'
 import { show } from '../output.ts'
@@ -23,7 +22,7 @@ export async function verify(uri: string, options: { json?: boolean }): Promise<
   const result = await withProgress('Fetching the proofs', () =>
     verifyStamp({ fetch, identities: new Identities(fetch, settings) }, uri.trim(), {
       timeZone: settings.timeZone,
-      otherTitles: (list, book) => otherTitlesOf(book, policyOf(policy, list)),
+      policy,
     }),
   )
   const { code, line } = VERDICTS[result.verdict]

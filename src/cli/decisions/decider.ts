@@ -1,6 +1,6 @@
+import { handleOf } from '../../adapters/store/people.ts'
 import { UserError } from '../../core/user-error.ts'
 import type { Context } from '../../library/context.ts'
-import { handleOf } from '../../library/readers/naming.ts'
 import { didOfAccount } from '../accounts.ts'
 
 export interface RulingOptions {

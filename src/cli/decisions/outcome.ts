@@ -1,7 +1,6 @@
-import * as lists from '../../adapters/store/lists.ts'
-import * as people from '../../adapters/store/people.ts'
+import { lists, people } from '../../adapters/store/index.ts'
 import { plainText } from '../../core/plain-text.ts'
-import type { Context } from '../../library/context.ts'
+import type { Uses } from '../../library/context.ts'
 import { show } from '../output.ts'
 
 export interface Subject {
@@ -22,17 +21,17 @@ export interface Outcome extends Subject {
 }
 
 export function claimFields(
-  ctx: Context,
-  claim: { id: number | null; reader: string; entryId: number | null },
+  ctx: Uses<'db'>,
+  claim: { id: number | null; reader: string; slotId: number | null },
 ): Subject {
-  const entry = lists.entry(ctx.db, claim.entryId ?? 0)
+  const slot = lists.slot(ctx.db, claim.slotId ?? 0)
   return {
     number: claim.id,
     reader: claim.reader,
     handle: people.get(ctx.db, claim.reader)?.handle ?? null,
-    title: entry?.title ?? '',
-    authors: entry?.authors ?? '',
-    list: entry?.list ?? null,
+    title: slot?.title ?? '',
+    authors: slot?.authors ?? '',
+    list: slot?.list ?? null,
   }
 }
 

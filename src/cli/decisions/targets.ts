@@ -1,11 +1,11 @@
-import * as claims from '../../adapters/store/claims.ts'
+import { claims } from '../../adapters/store/index.ts'
 import type { Book } from '../../core/books/book.ts'
 import { Catalogue } from '../../core/books/catalogue.ts'
 import type { Claim } from '../../core/claims/claim.ts'
 import { readTitle } from '../../core/language/understanding/read-claim.ts'
 import { addressOf, POSTS, uriOf } from '../../core/records/uri.ts'
 import { UserError } from '../../core/user-error.ts'
-import type { Context } from '../../library/context.ts'
+import type { Uses } from '../../library/context.ts'
 import { queueOf } from '../../library/decisions/queue.ts'
 import { didOfAccount } from '../accounts.ts'
 import { chooseLists } from '../choose-list.ts'
@@ -51,13 +51,13 @@ export function readTarget(words: string[], how: string): { target: Target; reas
 }
 
 /** A record's address under its owner's DID. */
-export async function recordUri(ctx: Context, given: string): Promise<string> {
+export async function recordUri(ctx: Uses<'db' | 'identities'>, given: string): Promise<string> {
   const [, repo, rkey = ''] = POST_LINK.exec(given) ?? []
   const address = repo ? { repo, collection: POSTS, rkey } : addressOf(given)
   return uriOf({ ...address, repo: await didOfAccount(ctx, 'The account', address.repo) })
 }
 
-export function claimNumbered(ctx: Context, number: number): Claim {
+export function claimNumbered(ctx: Uses<'db'>, number: number): Claim {
   const claim = claims.get(ctx.db, number)
   if (claim) return claim
   throw new UserError(
@@ -80,9 +80,13 @@ export function forBook<Thing>(
   throw new UserError([`${complaint}After the reader, name one of these books:`, ...choices].join('\n'))
 }
 
-export async function claimsMeant(ctx: Context, target: Target, listName?: string): Promise<Claim[]> {
+export async function claimsMeant(
+  ctx: Uses<'db' | 'lists' | 'identities'>,
+  target: Target,
+  listName?: string,
+): Promise<Claim[]> {
   const lists = chooseLists(ctx.lists.all(), listName)
-  const queue = queueOf(ctx).filter(({ entry }) => lists.includes(entry.list))
+  const queue = queueOf(ctx).filter(({ slot }) => lists.includes(slot.list))
   const waiting = queue.map(({ claim }) => claim)
   switch (target.kind) {
     case 'all':
@@ -106,7 +110,7 @@ export async function claimsMeant(ctx: Context, target: Target, listName?: strin
       const reader = await didOfAccount(ctx, 'The reader', target.name)
       const theirs = queue.filter(({ claim }) => claim.reader === reader)
       return forBook(
-        theirs.map(({ claim, entry }) => ({ thing: claim, book: entry })),
+        theirs.map(({ claim, slot }) => ({ thing: claim, book: slot.book })),
         target,
         'waiting claim',
       )

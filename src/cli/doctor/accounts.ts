@@ -1,11 +1,12 @@
 import { PasswordSession } from '@atproto/lex-password-session'
 import { LoginLost, reasonOf, Unreachable } from '../../adapters/atproto/errors.ts'
 import type { Login } from '../../adapters/atproto/login.ts'
+import { handleOf } from '../../adapters/store/people.ts'
 import { MINUTE, SECOND } from '../../core/time.ts'
 import { UserError } from '../../core/user-error.ts'
 import { proveLogin } from '../../library/accounts/prove-login.ts'
-import type { Context } from '../../library/context.ts'
-import { handleOf, refreshHandles } from '../../library/readers/naming.ts'
+import type { Context, Uses } from '../../library/context.ts'
+import { refreshHandles } from '../../library/readers/naming.ts'
 import { fault, faultIn, type Finding, ok, warning } from './finding.ts'
 
 /** The bot's comes first. */
@@ -36,7 +37,7 @@ export async function checkLogins(ctx: Context): Promise<Finding[]> {
   return findings
 }
 
-async function checkLogin(ctx: Context, check: string, login: Login): Promise<Finding> {
+async function checkLogin(ctx: Uses<'db'>, check: string, login: Login): Promise<Finding> {
   try {
     // A token outlives a revoked password by hours. Renewing it shows the truth, and is not counted as a login.
     await login.call(async ({ sessionManager }) => {
@@ -83,7 +84,10 @@ export async function checkClock(ctx: Context): Promise<Finding> {
   }
 }
 
-export async function checkNotifications({ settings, logins }: Context): Promise<Finding[]> {
+export async function checkNotifications({
+  settings,
+  logins,
+}: Uses<'settings' | 'logins'>): Promise<Finding[]> {
   if (settings.notificationPollSeconds === 0) return []
   try {
     await logins.bot.call((agent) => agent.app.bsky.notification.listNotifications({ limit: 1 }))

@@ -3,24 +3,19 @@ import { Unreachable } from '../../adapters/atproto/errors.ts'
 import { PACKAGED_CONFIG } from '../../adapters/settings/config-file.ts'
 import { readEnvironment } from '../../adapters/settings/env-file.ts'
 import { readBaseSettings, readSettings } from '../../adapters/settings/settings.ts'
-import { readConfig, type Setup } from '../../adapters/settings/setup.ts'
-import { type Db, openDatabase } from '../../adapters/store/database.ts'
+import { readConfig } from '../../adapters/settings/setup.ts'
+import { openDatabase } from '../../adapters/store/database.ts'
 import { UserError } from '../../core/user-error.ts'
-import type { Context } from '../../library/context.ts'
+import { freshenLists } from '../freshen.ts'
+import { commandContext } from '../session.ts'
 import { checkClock, checkLogins, checkNotifications } from './accounts.ts'
 import { fault, faultIn, type Finding, ok } from './finding.ts'
 import { checkLists, checkPolicy } from './lists.ts'
 import { checkBacklog, checkDatabase, checkEnvFile, checkProcess } from './local.ts'
 import { checkStream } from './stream.ts'
 
-/** What the examination needs of the command that runs it. */
-export interface Means {
-  open(setup: Setup, db: Db): Promise<Context>
-  loadLists(ctx: Context): Promise<void>
-}
-
 /** Goes on past a fault wherever it can, so that one run shows them all. */
-export async function examine(folder: string, means: Means): Promise<Finding[]> {
+export async function examine(folder: string): Promise<Finding[]> {
   const findings: Finding[] = []
   const attempt = async <Result>(
     check: string,
@@ -62,13 +57,13 @@ export async function examine(folder: string, means: Means): Promise<Finding[]> 
     if (db && database?.status === 'ok') {
       findings.push(...checkBacklog(db), ...(await checkProcess(settings)))
       const setup = { settings, ...(config ?? readConfig(base, dirname(PACKAGED_CONFIG))) }
-      const ctx = await attempt('Accounts', () => means.open(setup, db))
+      const ctx = await attempt('Accounts', () => commandContext(setup, db))
       if (ctx) {
         const logins = await checkLogins(ctx)
         findings.push(...logins, await checkClock(ctx))
         if (logins[0]?.status === 'ok') findings.push(...(await checkNotifications(ctx)))
         await attempt('Lists', async () => {
-          await means.loadLists(ctx)
+          await freshenLists(ctx)
           findings.push(...checkLists(ctx), ...checkPolicy(ctx))
         })
       }

@@ -1,14 +1,14 @@
-import * as claims from '../../adapters/store/claims.ts'
+import { claims } from '../../adapters/store/index.ts'
+import { handleOf } from '../../adapters/store/people.ts'
 import { compareBooks } from '../../core/books/same-book.ts'
 import { namesList } from '../../core/challenges/policy.ts'
+import { booksOf, type ServedList } from '../../core/challenges/slot.ts'
 import { repoOf } from '../../core/records/uri.ts'
-import type { Context } from '../../library/context.ts'
-import type { ServedList } from '../../library/lists/served-lists.ts'
-import { handleOf } from '../../library/readers/naming.ts'
+import type { Local, Uses } from '../../library/context.ts'
 import { signerFor } from '../../library/stamps/signer.ts'
 import { fault, type Finding, ok, warning } from './finding.ts'
 
-export function checkLists(ctx: Context): Finding[] {
+export function checkLists(ctx: Local): Finding[] {
   const { lists, roles } = ctx
   const findings = [
     ...lists.all().flatMap((list) => checkList(ctx, list)),
@@ -30,7 +30,7 @@ export function checkLists(ctx: Context): Finding[] {
     : [warning('Lists', 'There are none yet.', 'Make one with "biblio-bot list create".')]
 }
 
-function checkList(ctx: Context, list: ServedList): Finding[] {
+function checkList(ctx: Local, list: ServedList): Finding[] {
   const signer = signerFor(ctx, list)
   const [first] = list.librarians
   if (signer) {
@@ -51,8 +51,7 @@ function checkList(ctx: Context, list: ServedList): Finding[] {
     ...(own ? [`run "biblio-bot login ${handleOf(ctx, own)}"`] : []),
   ]
   const inUse =
-    ctx.now() < list.due ||
-    claims.allOpen(ctx.db).some(({ entryId }) => ctx.lists.entry(entryId)?.list === list)
+    ctx.now() < list.due || claims.allOpen(ctx.db).some(({ slotId }) => ctx.lists.slot(slotId)?.list === list)
   return [
     (inUse ? fault : warning)(
       'List',
@@ -63,18 +62,17 @@ function checkList(ctx: Context, list: ServedList): Finding[] {
 }
 
 /** A rule under a wrong name is ignored without a word, so a library might think that it has one. */
-export function checkPolicy({ policy, lists }: Context): Finding[] {
+export function checkPolicy({ policy, lists }: Uses<'lists' | 'policy'>): Finding[] {
   return [...policy.lists].flatMap(([name, rules]) => {
     const named = lists.all().filter((list) => namesList(name, list))
     if (named.length === 0) {
       const detail = `config/policy.yaml has rules for "${name}", and no served list has that title or address.`
       return [fault('Config', detail, 'Spell it as "biblio-bot list show" does, or remove the rules.')]
     }
-    const entries = named.flatMap((list) => list.entries)
+    const books = named.flatMap((list) => booksOf(list.slots))
     return Object.keys(rules.otherTitles)
       .filter(
-        (title) =>
-          !entries.some((entry) => compareBooks({ title, authors: entry.authors }, entry) === 'same'),
+        (title) => !books.some((book) => compareBooks({ title, authors: book.authors }, book) === 'same'),
       )
       .map((title) =>
         fault(

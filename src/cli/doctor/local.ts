@@ -5,8 +5,8 @@ import { closest, distance } from 'fastest-levenshtein'
 import { reasonOf } from '../../adapters/atproto/errors.ts'
 import { envFileIn, idleLines, readEnvironment } from '../../adapters/settings/env-file.ts'
 import { type BaseSettings, SETTING_NAMES } from '../../adapters/settings/settings.ts'
-import * as backlog from '../../adapters/store/backlog.ts'
 import { databasePath, type Db } from '../../adapters/store/database.ts'
+import { backlog } from '../../adapters/store/index.ts'
 import { botIsRunning } from '../../adapters/store/lock.ts'
 import { MINUTE } from '../../core/time.ts'
 import { fault, type Finding, ok, warning } from './finding.ts'
@@ -39,9 +39,9 @@ export function checkEnvFile(folder: string): Finding[] {
 }
 
 export function checkDatabase(db: Db, dataDir: string): Finding {
-  let verdict: string | undefined
+  let verdict: string
   try {
-    verdict = db.column<string>('PRAGMA quick_check(1)')[0]
+    verdict = db.quickCheck()
   } catch (error) {
     verdict = reasonOf(error)
   }

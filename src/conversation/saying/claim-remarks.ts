@@ -1,10 +1,9 @@
-import type { Claim } from '../../core/claims/claim.ts'
-import { plainAuthors } from '../../core/plain-text.ts'
+import { booksOf, onePerWork, type Slot } from '../../core/challenges/slot.ts'
+import { explainDoubts } from '../../core/claims/explain.ts'
+import type { Settled } from '../../core/claims/judge.ts'
 import { type Line, textOf } from '../../core/posts/line.ts'
 import type { Values } from '../../core/posts/wording.ts'
-import type { Settled } from '../../library/claims/settle.ts'
-import type { Context } from '../../library/context.ts'
-import type { Entry } from '../../library/lists/served-lists.ts'
+import type { Voice } from '../../library/context.ts'
 import { progressOn } from '../../library/readers/progress.ts'
 import { logBookPage } from './pages.ts'
 
@@ -12,44 +11,44 @@ import { logBookPage } from './pages.ts'
 interface Remark {
   key: string
   values?: Values
-  entry?: Entry
+  slot?: Slot
 }
 
 /** What became of the claims, in words. `toReader` is false when a librarian is the one being answered. */
-export function describe(ctx: Context, results: Settled[], toReader: boolean): Line[] {
+export function describe(ctx: Voice, results: Settled[], toReader: boolean): Line[] {
   const { wording } = ctx
   const remarks = results.map((result) => remarkOn(ctx, result, toReader))
   const alike = Map.groupBy(remarks, ({ key, values }) => JSON.stringify([key, values]))
   const sentences = [...alike.values()].map((group) => {
-    const books = ctx.lists.distinct(group.flatMap(({ entry }) => entry ?? []))
+    const books = booksOf(onePerWork(group.flatMap(({ slot }) => slot ?? [])))
     const [{ key, values }] = group as [Remark]
     return wording.say(key, { ...values, title: wording.titles(books), count: books.length })
   })
-  const details = results.flatMap(({ claim, entry, isNews }) => {
-    if (!entry) return []
-    if (claim.state === 'queued' && isNews) return doubtsOn(ctx, claim, entry)
-    const canLog = toReader && claim.state === 'waiting' && ctx.now() < entry.list.due
+  const details = results.flatMap(({ claim, slot, isNews }) => {
+    if (!slot) return []
+    if (claim.state === 'queued' && isNews) return explainDoubts(wording, { claim, slot })
+    const canLog = toReader && claim.state === 'waiting' && ctx.now() < slot.list.due
     return canLog
-      ? logBookPage(ctx, ctx.lists.sameBook(entry).find(({ list }) => ctx.now() < list.due) ?? entry).lines
+      ? logBookPage(ctx, slot.work.slots.find(({ list }) => ctx.now() < list.due) ?? slot).lines
       : []
   })
   return [...new Map([...sentences, ...details].map((line) => [textOf(line), line])).values()]
 }
 
-function remarkOn(ctx: Context, { claim, entry, outcome, isNews }: Settled, toReader: boolean): Remark {
-  if (!entry) return { key: 'no-longer-listed' }
+function remarkOn(ctx: Voice, { claim, slot, outcome, isNews }: Settled, toReader: boolean): Remark {
+  if (!slot) return { key: 'no-longer-listed' }
   const { wording } = ctx
-  const { list } = entry
-  const remark = (key: string, values?: Values): Remark => ({ key, values, entry })
+  const { list } = slot
+  const remark = (key: string, values?: Values): Remark => ({ key, values, slot })
   const closing = { list: list.title, due: wording.moment(list.due) }
 
   if (claim.state === 'stamped') {
     const { done, left } = progressOn(ctx, claim.reader, list)
     const key = !isNews ? 'already-stamped' : left.length === 0 ? 'stamped-complete' : 'stamped'
-    return remark(key, { list: list.title, done: done.length, total: list.entries.length })
+    return remark(key, { list: list.title, done: done.length, total: list.slots.length })
   }
   if (claim.state === 'queued') {
-    if (isNews && ctx.lists.sameBook(entry).length > 1) return remark('queued-for-list', { list: list.title })
+    if (isNews && slot.work.slots.length > 1) return remark('queued-for-list', { list: list.title })
     return remark(isNews ? 'queued' : 'already-queued')
   }
   if (claim.state === 'unsigned') return remark('unsigned')
@@ -60,22 +59,4 @@ function remarkOn(ctx: Context, { claim, entry, outcome, isNews }: Settled, toRe
   }
   if (!toReader) return remark('waiting-for-reader')
   return remark(claim.reasons.includes('unfinished') ? 'waiting-unfinished' : 'waiting')
-}
-
-/** What a librarian should know before approving. Manual mode alone needs no explaining. */
-export function doubtsOn(ctx: Pick<Context, 'wording'>, claim: Claim, entry: Entry): Line[] {
-  const { wording } = ctx
-  const logged = plainAuthors(claim.book?.authors ?? '')
-  const listed = plainAuthors(entry.authors) || wording.say('nobody')
-  const lines: Partial<Record<Claim['reasons'][number], Line>> = {
-    author: logged
-      ? wording.say('doubt-author', { logged, listed })
-      : wording.say('doubt-no-author', { listed }),
-    title: wording.say('doubt-title', { logged: wording.titles(claim.book ? [claim.book] : []) }),
-    unseen: wording.say('doubt-unseen'),
-    undated: wording.say('doubt-undated'),
-    overruled: wording.say('doubt-overruled'),
-    refused: wording.say('doubt-refused'),
-  }
-  return claim.reasons.map((reason) => lines[reason]).filter((line) => line !== undefined)
 }

@@ -1,11 +1,11 @@
+import type { Slot } from '../../core/challenges/slot.ts'
 import { plainAuthors, plainText } from '../../core/plain-text.ts'
 import type { Card } from '../../core/posts/card.ts'
 import type { Draft } from '../../core/posts/draft.ts'
 import { shorten } from '../../core/posts/layout.ts'
 import { type Line, link, textOf } from '../../core/posts/line.ts'
 import { listPath, logBookPath, receiptPath } from '../../core/posts/page-links.ts'
-import type { Context } from '../../library/context.ts'
-import type { Entry } from '../../library/lists/served-lists.ts'
+import type { Uses } from '../../library/context.ts'
 
 /** A post's link to one of the bot's pages. Empty with no `PUBLIC_URL`. */
 export interface PageLink {
@@ -13,7 +13,7 @@ export interface PageLink {
   card?: Draft['page']
 }
 
-function pageLink(ctx: Context, path: string, label: Line, card?: Card): PageLink {
+function pageLink(ctx: Uses<'settings'>, path: string, label: Line, card?: Card): PageLink {
   if (!ctx.settings.publicUrl) return { lines: [] }
   const uri = ctx.settings.publicUrl + path
   return {
@@ -27,34 +27,34 @@ function pageLink(ctx: Context, path: string, label: Line, card?: Card): PageLin
   }
 }
 
-function cardOf(kind: Card['kind'], entry: Entry, caption: Line): Card {
+function cardOf(kind: Card['kind'], slot: Slot, caption: Line): Card {
   return {
     kind,
-    title: plainText(entry.title),
-    authors: plainAuthors(entry.authors),
-    list: plainText(entry.list.title),
+    title: plainText(slot.book.title),
+    authors: plainAuthors(slot.book.authors),
+    list: plainText(slot.list.title),
     caption: textOf(caption),
   }
 }
 
-export function receiptPage(ctx: Context, entry: Entry, stamp: string): PageLink {
+export function receiptPage(ctx: Uses<'now' | 'settings' | 'wording'>, slot: Slot, stamp: string): PageLink {
   const caption = ctx.wording.say('card-stamp', { date: ctx.wording.day(ctx.now()) })
-  return pageLink(ctx, receiptPath(stamp), ctx.wording.say('link-receipt'), cardOf('stamp', entry, caption))
+  return pageLink(ctx, receiptPath(stamp), ctx.wording.say('link-receipt'), cardOf('stamp', slot, caption))
 }
 
-export function bondPage(ctx: Context, entry: Entry, readers: number): PageLink {
+export function bondPage(ctx: Uses<'settings' | 'wording'>, slot: Slot, readers: number): PageLink {
   const caption = ctx.wording.say('card-bond', { count: readers })
-  return pageLink(ctx, listPath(entry.list.uri), ctx.wording.say('link-list'), cardOf('bond', entry, caption))
+  return pageLink(ctx, listPath(slot.list.uri), ctx.wording.say('link-list'), cardOf('bond', slot, caption))
 }
 
-export function logBookPage(ctx: Context, entry: Entry): PageLink {
+export function logBookPage(ctx: Uses<'settings' | 'wording'>, slot: Slot): PageLink {
   return pageLink(
     ctx,
-    logBookPath(entry.list.uri, entry),
-    ctx.wording.say('link-log', { title: ctx.wording.titles([entry]) }),
+    logBookPath(slot.list.uri, slot.book),
+    ctx.wording.say('link-log', { title: ctx.wording.titles([slot.book]) }),
   )
 }
 
-export function listPage(ctx: Context, list: { uri: string }): PageLink {
+export function listPage(ctx: Uses<'settings' | 'wording'>, list: { uri: string }): PageLink {
   return pageLink(ctx, listPath(list.uri), ctx.wording.say('link-list'))
 }

@@ -1,32 +1,26 @@
-import { plainAuthors } from '../../core/plain-text.ts'
+import type { Queued } from '../../core/claims/claim.ts'
+import { loggedAs } from '../../core/claims/explain.ts'
+import { shownInBrief } from '../../core/claims/shown.ts'
 import type { Draft } from '../../core/posts/draft.ts'
 import { mostThatFit } from '../../core/posts/layout.ts'
 import { fixed, type Line } from '../../core/posts/line.ts'
-import type { Context } from '../../library/context.ts'
-import type { Queued } from '../../library/decisions/queue.ts'
-import { describeReader } from '../../library/readers/naming.ts'
+import type { Uses } from '../../library/context.ts'
+import { describeReader } from './names.ts'
 
 /** As many waiting claims as one post holds, numbered. A reply to it decides only those. */
-export function queuePost(ctx: Context, heading: Line, queue: Queued[]): Draft {
+export function queuePost(ctx: Uses<'db' | 'policy' | 'wording'>, heading: Line, queue: Queued[]): Draft {
   const { wording } = ctx
-  const itemOf = ({ claim, entry }: Queued, index: number): Line => {
+  const itemOf = ({ claim, slot }: Queued, index: number): Line => {
     const values = {
       number: index + 1,
-      reader: describeReader(ctx, claim.reader, entry.list),
-      title: wording.titles([entry]),
+      reader: describeReader(ctx, claim.reader, slot.list),
+      title: wording.titles([slot.book]),
     }
+    const { title, authors = wording.say('nobody') } = loggedAs(wording, claim)
     const flags = claim.reasons
       .filter((reason) => reason !== 'manual')
-      .map((reason) =>
-        wording.say(`flag-${reason}`, {
-          logged:
-            reason === 'title'
-              ? wording.titles(claim.book ? [claim.book] : [])
-              : plainAuthors(claim.book?.authors ?? '') || wording.say('nobody'),
-        }),
-      )
-    if (ctx.lists.sameBook(entry).length > 1)
-      flags.unshift(wording.say('flag-list', { list: entry.list.title }))
+      .map((reason) => wording.say(`flag-${reason}`, { logged: reason === 'title' ? title : authors }))
+    if (slot.work.slots.length > 1) flags.unshift(wording.say('flag-list', { list: slot.list.title }))
     return [...wording.say('queue-item', values), ...flags.flatMap((flag) => [...fixed(' '), ...flag])]
   }
   const render = (shown: number): Line[] => [
@@ -36,11 +30,10 @@ export function queuePost(ctx: Context, heading: Line, queue: Queued[]): Draft {
     wording.say('queue-footer', { count: shown }),
   ]
   const shown = queue.slice(0, mostThatFit(queue.length, render))
-  const ids = shown.map(({ claim }) => claim.id)
   return {
     lines: render(shown.length),
-    claims: ids,
-    context: { numbered: ids },
+    claims: shown.map(({ claim }) => shownInBrief(claim)),
+    context: { numbered: shown.map(({ claim }) => claim.id) },
     about: shown.map(({ claim }) => claim.reader),
   }
 }

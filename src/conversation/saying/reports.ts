@@ -1,11 +1,12 @@
-import * as claims from '../../adapters/store/claims.ts'
-import * as stamps from '../../adapters/store/stamps.ts'
+import { claims } from '../../adapters/store/index.ts'
+import { booksOf } from '../../core/challenges/slot.ts'
 import { mostThatFit } from '../../core/posts/layout.ts'
 import type { Line } from '../../core/posts/line.ts'
-import { countReaders, stampsOfWilling } from '../../library/bonds/bonds.ts'
-import type { Context } from '../../library/context.ts'
-import { describeReader, mayName } from '../../library/readers/naming.ts'
+import { nameableReaders, sharedBy } from '../../library/bonds/bonds.ts'
+import type { Voice } from '../../library/context.ts'
+import { withSlots } from '../../library/decisions/queue.ts'
 import { type Progress, progressOn } from '../../library/readers/progress.ts'
+import { describeReader } from './names.ts'
 import { welcome } from './reply.ts'
 
 const MOST_NAMES = 3
@@ -13,7 +14,7 @@ const MOST_TITLES = 12
 
 /** As many items as one reply to `reader` holds, then a count of the rest. */
 function listing<Item>(
-  ctx: Context,
+  ctx: Voice,
   reader: string,
   head: Line[],
   items: Item[],
@@ -30,16 +31,16 @@ function listing<Item>(
 }
 
 /** `lead` comes first, in the same post. */
-export function openLists(ctx: Context, reader: string, lead: Line[] = []): Line[] {
+export function openLists(ctx: Voice, reader: string, lead: Line[] = []): Line[] {
   const { wording } = ctx
   const open = ctx.lists.open(ctx.now())
   if (open.length === 0) return [...lead, wording.say('lists-none')]
   return listing(ctx, reader, [...lead, wording.say('lists-heading')], open, (list) =>
-    wording.say('lists-item', { list: list.title, count: list.entries.length, due: wording.due(list.due) }),
+    wording.say('lists-item', { list: list.title, count: list.slots.length, due: wording.due(list.due) }),
   )
 }
 
-export function progressReport(ctx: Context, reader: string): Line[] {
+export function progressReport(ctx: Voice, reader: string): Line[] {
   const { wording } = ctx
   const open = ctx.lists.open(ctx.now())
   const lastClosed = ctx.lists
@@ -54,10 +55,7 @@ export function progressReport(ctx: Context, reader: string): Line[] {
   ]
   if (shown.length === 0) return [wording.say('lists-none')]
 
-  const pending = claims.openOf(ctx.db, reader).flatMap((claim) => {
-    const entry = ctx.lists.entry(claim.entryId)
-    return entry && open.includes(entry.list) ? [{ entry, waitsForRecord: claim.state === 'waiting' }] : []
-  })
+  const pending = withSlots(ctx, claims.openOf(ctx.db, reader)).filter(({ slot }) => open.includes(slot.list))
   const some = (books: { title: string }[], most: number): Line => {
     const titles = books.slice(0, most).map((book) => wording.titles([book]))
     return wording.series(
@@ -68,22 +66,22 @@ export function progressReport(ctx: Context, reader: string): Line[] {
     wording.say(open.includes(list) ? 'progress' : 'progress-closed', {
       list: list.title,
       done: done.length,
-      total: list.entries.length,
+      total: list.slots.length,
       due: wording.due(list.due),
     })
   const [first] = shown as [Progress]
   const details = (most: number): Line[] => {
-    const claimed = pending.filter(({ entry }) => entry.list === first.list)
+    const claimed = pending.filter(({ slot }) => slot.list === first.list)
     const groups = {
       'progress-done': first.done,
-      'progress-queued': claimed.filter((claim) => !claim.waitsForRecord).map(({ entry }) => entry),
-      'progress-unlogged': claimed.filter((claim) => claim.waitsForRecord).map(({ entry }) => entry),
+      'progress-queued': claimed.filter(({ claim }) => claim.state !== 'waiting').map(({ slot }) => slot),
+      'progress-unlogged': claimed.filter(({ claim }) => claim.state === 'waiting').map(({ slot }) => slot),
       'progress-left': open.includes(first.list)
-        ? first.left.filter((entry) => !claimed.some((claim) => claim.entry === entry))
+        ? first.left.filter((slot) => !claimed.some((claim) => claim.slot === slot))
         : [],
     }
-    return Object.entries(groups).flatMap(([key, books]) =>
-      books.length > 0 ? [wording.say(key, { titles: some(books, most) })] : [],
+    return Object.entries(groups).flatMap(([key, slots]) =>
+      slots.length > 0 ? [wording.say(key, { titles: some(booksOf(slots), most) })] : [],
     )
   }
   const others = shown.slice(1, 4).map(summary)
@@ -99,32 +97,20 @@ export function progressReport(ctx: Context, reader: string): Line[] {
 }
 
 /** Names others without tagging them: they did not ask. */
-export function bondsReport(ctx: Context, reader: string): Line[] {
-  const { wording, lists } = ctx
-  const held = stamps
-    .ofReader(ctx.db, reader)
-    .filter((stamp) => stamp.valid)
-    .toReversed()
-  const books = lists.distinct(held.flatMap((stamp) => lists.entry(stamp.entryId) ?? []))
-  const shared = books
-    .map((entry) => ({ entry, others: countReaders(ctx, entry) - 1 }))
-    .filter(({ others }) => others > 0)
+export function bondsReport(ctx: Voice, reader: string): Line[] {
+  const { wording } = ctx
+  const shared = sharedBy(ctx, reader)
   if (shared.length === 0) return [wording.say('bonds-none')]
-  return listing(ctx, reader, [wording.say('bonds-heading')], shared, ({ entry, others }) => {
-    const willing = stampsOfWilling(ctx, entry, { limit: 50 }).flatMap((stamp) => {
-      const list = lists.get(stamp.list)
-      return list && stamp.reader !== reader && mayName(ctx, stamp.reader, [list])
-        ? [[stamp.reader, list] as const]
-        : []
-    })
-    const names = [...new Map(willing)]
+  return listing(ctx, reader, [wording.say('bonds-heading')], shared, ({ slot, others }) => {
+    const names = nameableReaders(ctx, slot.work)
+      .filter(([did]) => did !== reader)
       .slice(0, MOST_NAMES)
       .map(([did, list]) => describeReader(ctx, did, list))
     const unnamed = others - names.length
     const counted =
       unnamed > 0 ? [wording.say(names.length > 0 ? 'others' : 'other-readers', { count: unnamed })] : []
     return wording.say('bonds-item', {
-      title: wording.titles([entry]),
+      title: wording.titles([slot.book]),
       readers: wording.series([...names, ...counted]),
     })
   })

@@ -43,3 +43,8 @@ export function otherTitlesOf(book: Book, policy: ListPolicy): string[] {
     compareBooks({ title, authors: book.authors }, book) === 'same' ? others : [],
   )
 }
+
+/** With no list to go by, the library's usual rules. */
+export function policiesOf(policy: Policy, lists: readonly { policy: ListPolicy }[]): ListPolicy[] {
+  return lists.length > 0 ? lists.map((list) => list.policy) : [policy.defaults]
+}

@@ -1,9 +1,10 @@
 import type { ShelfBook } from '../books/apps/shelf-book.ts'
+import type { Slot } from '../challenges/slot.ts'
 import type { ReplyTarget } from '../posts/reply-target.ts'
 
 /**
  * Open: `checking` (the shelf is being read), `waiting` (for a book record), `queued` (for a librarian) and
- * `unsigned` (for a login that can sign). The rest are final; `closed` means that its list or entry is gone.
+ * `unsigned` (for a login that can sign). The rest are final; `closed` means that its list or slot is gone.
  */
 export type ClaimState =
   | 'checking'
@@ -29,7 +30,7 @@ export type Lack = 'no-record' | 'unfinished' | 'too-early'
 export interface Claim {
   id: number
   reader: string
-  entryId: number
+  slotId: number
   state: ClaimState
   /** The posts that make it, newest last. None when a book record's `lists` field does. */
   posts: ReplyTarget[]
@@ -44,6 +45,17 @@ export interface Claim {
   checkedAt: number
 }
 
+export interface Queued {
+  claim: Claim
+  slot: Slot
+}
+
+export const OPEN_STATES: readonly ClaimState[] = ['checking', 'waiting', 'queued', 'unsigned']
+
 export function isOpen(claim: Claim): boolean {
-  return ['checking', 'waiting', 'queued', 'unsigned'].includes(claim.state)
+  return OPEN_STATES.includes(claim.state)
+}
+
+export function awaitsLibrarian(claim: Claim): boolean {
+  return claim.state === 'queued' && claim.approvedBy === null
 }

@@ -1,8 +1,9 @@
 import type { ShelfBook } from '../books/apps/shelf-book.ts'
 import type { Approval } from '../challenges/policy.ts'
+import type { Slot } from '../challenges/slot.ts'
 import type { Claim, Doubt, Lack } from './claim.ts'
 
-/** A record that may be of the entry's book. */
+/** A record that may be of the slot's book. */
 export interface Evidence {
   book: ShelfBook
   /** What about it does not quite fit. */
@@ -16,7 +17,7 @@ export interface Case {
   due: number
   earliest: number | undefined
   approval: Approval
-  /** A librarian has rejected or revoked this reader's claim to this entry before. */
+  /** A librarian has rejected or revoked this reader's claim to this slot before. */
   overruled: boolean
   evidence: Evidence[]
 }
@@ -31,6 +32,12 @@ export type Outcome =
 export function judge(matter: Case): Outcome {
   const outcomes = matter.evidence.map((evidence) => judgeRecord(matter, evidence))
   return outcomes.sort((a, b) => rank(a) - rank(b))[0] ?? { kind: 'wait', book: null, lack: 'no-record' }
+}
+
+/** What the records and their dates earn by themselves, leaving aside the claim and any librarian. */
+export function judgeRecords(evidence: Evidence[], due: number, earliest?: number): Outcome {
+  const claim = { claimedAt: 0, approvedBy: null, reasons: [], book: null }
+  return judge({ claim, evidence, due, earliest, approval: 'auto', overruled: false })
 }
 
 function rank(outcome: Outcome): number {
@@ -73,7 +80,7 @@ function approves(claim: Case['claim'], book: ShelfBook, doubts: Doubt[]): boole
   return claim.approvedBy !== null && !hasUnshownMisfit(claim, book, doubts)
 }
 
-function mayBeAnotherBook(reasons: Claim['reasons']): boolean {
+export function mayBeAnotherBook(reasons: Claim['reasons']): boolean {
   return reasons.includes('author') || reasons.includes('title')
 }
 
@@ -82,4 +89,14 @@ export function hasUnshownMisfit(claim: Case['claim'], book: ShelfBook, doubts: 
   const shown =
     mayBeAnotherBook(claim.reasons) && claim.book?.title === book.title && claim.book.authors === book.authors
   return mayBeAnotherBook(doubts) && !shown
+}
+
+/** Where a claim stands after a look at the shelf. */
+export interface Settled {
+  claim: Claim
+  /** Absent when the slot is no longer served. */
+  slot?: Slot
+  outcome?: Outcome
+  /** Nobody has been told this yet. */
+  isNews: boolean
 }

@@ -1,3 +1,4 @@
+import type { Shown } from '../claims/shown.ts'
 import type { Card } from './card.ts'
 import type { Line } from './line.ts'
 import type { ReplyTarget } from './reply-target.ts'
@@ -10,7 +11,7 @@ export type ReplyPurpose = 'useful' | 'idle' | 'puzzled' | 'forgetting'
 
 /** A claim that lacks only its book. */
 export interface Question {
-  /** Entry ids, in the order shown. */
+  /** Slot ids, in the order shown. */
   choices: number[]
   reader: string
   /** The post that made the claim: the reader's, or a librarian's on their behalf. */
@@ -31,13 +32,15 @@ export interface PostContext {
 
 export interface Draft {
   lines: Line[]
-  worth?: ReplyPurpose
+  purpose?: ReplyPurpose
   context?: PostContext
-  /** The claims that a librarian's reply to it would decide. */
-  claims?: number[]
+  /** The claims that a librarian's reply to it would decide, as it shows them. */
+  claims?: Shown[]
   /** Whose reading it tells of, besides those it names. */
   about?: string[]
   /** Outbox rows that must be delivered first. */
   after?: number[]
   page?: { uri: string; title: string; description: string; card: Card }
 }
+
+export type WordedDraft = Draft & { language: string }

@@ -1,3 +1,4 @@
+import type { ListPolicy } from '../challenges/policy.ts'
 import { plainText } from '../plain-text.ts'
 
 /** The most that a post may hold, and so the most of one that is read. */
@@ -9,9 +10,12 @@ export const MAX_POST_BYTES = 3000
  */
 export type Piece =
   | { kind: 'fixed'; text: string }
-  | { kind: 'quoted'; text: string }
-  | { kind: 'name'; text: string; did: string; tagged: boolean }
+  | { kind: 'quoted'; text: string; byReader?: true }
+  | { kind: 'name'; text: string; did: string; tagged: boolean; consentOn: ConsentOn }
   | { kind: 'link'; text: string; uri: string }
+
+/** The lists under whose rules a reader is named. A librarian needs no consent, nor does someone who is answered. */
+export type ConsentOn = readonly { policy: ListPolicy }[] | 'not-needed'
 
 export type Line = Piece[]
 
@@ -21,6 +25,11 @@ export function fixed(text: string): Line {
 
 export function quoted(text: string): Line {
   return [{ kind: 'quoted', text: plainText(text) }]
+}
+
+/** Words from a reader's own record, which no librarian has listed. */
+export function readersWords(text: string): Line {
+  return [{ kind: 'quoted', text: plainText(text), byReader: true }]
 }
 
 export function link(label: Line, uri: string): Line {

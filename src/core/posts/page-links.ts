@@ -16,10 +16,10 @@ export function receiptPath(stamp: string): string {
   return `/stamps/${recordPath(stamp)}`
 }
 
-export function entrySlug(book: Book): string {
+export function bookSlug(book: Book): string {
   return hash('sha256', `${book.title}\n${book.authors}`).slice(0, 12)
 }
 
 export function logBookPath(list: string, book: Book): string {
-  return `${listPath(list)}/log/${entrySlug(book)}`
+  return `${listPath(list)}/log/${bookSlug(book)}`
 }

@@ -15,7 +15,7 @@ export interface Stamp {
   bookTitle: string | null
   bookAuthors: string | null
   bookCreatedAt: number | null
-  entryId: number | null
+  slotId: number | null
   /** On the network, and good by every rule. Only these make bonds. */
   valid: 0 | 1
   byBot: 0 | 1

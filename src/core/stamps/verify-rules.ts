@@ -2,7 +2,7 @@ import type { ShelfBook } from '../books/apps/shelf-book.ts'
 import type { ListedBook } from '../books/book.ts'
 import { Catalogue } from '../books/catalogue.ts'
 import type { ReadingList } from '../challenges/list.ts'
-import { judge } from '../claims/judge.ts'
+import { judgeRecords } from '../claims/judge.ts'
 import { plainAuthors, plainText } from '../plain-text.ts'
 import { moment } from '../time.ts'
 
@@ -46,14 +46,7 @@ export function inTimeStep(
   const name = 'It was in time'
   const { due, stampedAt = Infinity, timeZone } = times
   const print = (instant: number): string => moment(instant, timeZone)
-  const outcome = judge({
-    claim: { claimedAt: 0, approvedBy: null, reasons: [], book: null },
-    evidence: [{ book, seenAt: 0 }],
-    due,
-    earliest: undefined,
-    approval: 'auto',
-    overruled: false,
-  })
+  const outcome = judgeRecords([{ book, seenAt: 0 }], due)
   if (outcome.kind === 'late') {
     return {
       name,

@@ -1,16 +1,13 @@
 import { randomUUID } from 'node:crypto'
 import { LoginLost, reasonOf } from '../../adapters/atproto/errors.ts'
-import { memorySlot, openClient } from '../../adapters/oauth/client.ts'
+import { inMemory, openClient } from '../../adapters/oauth/client.ts'
 import { isLoopbackClient } from '../../adapters/oauth/client-id.ts'
 import { GrantLogin } from '../../adapters/oauth/grant-login.ts'
 import { LISTS, STAMPS } from '../../adapters/oauth/scopes.ts'
-import * as claims from '../../adapters/store/claims.ts'
-import * as deskSessions from '../../adapters/store/desk-sessions.ts'
-import * as grants from '../../adapters/store/grants.ts'
-import * as signIns from '../../adapters/store/sign-ins.ts'
+import { claims, deskSessions, grants, signIns } from '../../adapters/store/index.ts'
 import { repoOf } from '../../core/records/uri.ts'
 import { DAY } from '../../core/time.ts'
-import type { Context } from '../context.ts'
+import type { Context, Uses } from '../context.ts'
 import { scheduleRecheck } from '../schedule.ts'
 import { isStaff } from './staff.ts'
 
@@ -20,7 +17,7 @@ const LOOPBACK_LIFETIME = 14 * DAY
 const GRACE = 7 * DAY
 
 /** What the bot needs from this account. Nothing from a stranger, nor from its own, whose password it has. */
-export function scopesToKeep(ctx: Context, did: string): string[] {
+export function scopesToKeep(ctx: Uses<'lists' | 'roles'>, did: string): string[] {
   if (!isStaff(ctx, did) || did === ctx.roles.bot) return []
   const ownsLists = ctx.roles.librarians.includes(did) || ctx.roles.adopted.some((uri) => repoOf(uri) === did)
   return ownsLists ? [...STAMPS, ...LISTS] : STAMPS
@@ -61,7 +58,7 @@ export async function revokeTokens(
 ): Promise<void> {
   if (!session) return
   try {
-    const client = await openClient(ctx, clientId, { session: memorySlot(session) })
+    const client = await openClient(ctx, clientId, { session: inMemory(session) })
     await client.revoke(did)
   } catch (error) {
     ctx.log.debug({ reason: reasonOf(error) }, 'a token could not be revoked')

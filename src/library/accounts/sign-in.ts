@@ -1,12 +1,12 @@
 import { Agent } from '@atproto/api'
 import { AccountUnavailable, reasonOf } from '../../adapters/atproto/errors.ts'
-import { memorySlot, openClient } from '../../adapters/oauth/client.ts'
+import { inMemory, openClient } from '../../adapters/oauth/client.ts'
 import { IDENTITY } from '../../adapters/oauth/scopes.ts'
 import { accountName } from '../../adapters/settings/settings.ts'
-import * as signIns from '../../adapters/store/sign-ins.ts'
-import { digest } from '../../adapters/store/state.ts'
+import { signIns } from '../../adapters/store/index.ts'
+import { digest } from '../../core/digest.ts'
 import { MINUTE } from '../../core/time.ts'
-import type { Context } from '../context.ts'
+import type { Context, Uses } from '../context.ts'
 import { refreshHandles } from '../readers/naming.ts'
 import { keepGrant, revokeTokens, scopesToKeep } from './grants.ts'
 import { isStaff } from './staff.ts'
@@ -36,7 +36,7 @@ export class SignInFailed extends Error {
 }
 
 /** The DID of a handle as somebody typed it. */
-export async function findAccount(ctx: Context, typed: string): Promise<string> {
+export async function findAccount(ctx: Uses<'identities'>, typed: string): Promise<string> {
   let name: string
   try {
     name = accountName('handle', typed)
@@ -60,7 +60,7 @@ export async function beginSignIn(
   const { did, clientId, purpose } = wish
   const made = { state: '', secrets: '' }
   const signIn = {
-    ...memorySlot(),
+    ...inMemory(),
     set: (secrets: string, state: string) => Object.assign(made, { state, secrets }),
   }
   let url: URL
@@ -79,7 +79,7 @@ export async function beginSignIn(
 
 /** The sign-in that an answer belongs to. Only the browser that began one may finish it. */
 export function awaitedSignIn(
-  ctx: Context,
+  ctx: Uses<'db' | 'now'>,
   answer: URLSearchParams,
   cookie?: string,
 ): signIns.SignIn | undefined {
@@ -118,10 +118,10 @@ async function finish<Result>(
   work: (granted: { agent: Agent; scope: string; keep: () => Promise<void> }) => Promise<Result>,
 ): Promise<Result> {
   if (!signIns.use(ctx.db, state)) throw new SignInFailed('expired')
-  const tokens = memorySlot()
+  const tokens = inMemory()
   let holder = did
   try {
-    const client = await openClient(ctx, clientId, { signIn: memorySlot(secrets), session: tokens })
+    const client = await openClient(ctx, clientId, { signIn: inMemory(secrets), session: tokens })
     const { session } = await client.callback(answer).catch((error: unknown) => {
       throw new SignInFailed(answer.get('error') === 'access_denied' ? 'declined' : 'unreachable', error)
     })

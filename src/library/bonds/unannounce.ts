@@ -1,10 +1,8 @@
-import * as outbox from '../../adapters/store/outbox.ts'
-import * as posts from '../../adapters/store/posts.ts'
-import * as stamps from '../../adapters/store/stamps.ts'
-import type { Context } from '../context.ts'
+import { outbox, posts, stamps } from '../../adapters/store/index.ts'
+import type { Uses } from '../context.ts'
 
 /** Takes back the unsent announcements that concern a reader, to be written again as things now stand. */
-export function unannounce(ctx: Context, reader: string): void {
+export function unannounce(ctx: Uses<'db' | 'now'>, reader: string): void {
   const { db } = ctx
   for (const { uri, context } of posts.about(db, reader)) {
     const write = context.announces && outbox.pendingPut(db, uri)

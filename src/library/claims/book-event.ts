@@ -1,5 +1,4 @@
-import * as claims from '../../adapters/store/claims.ts'
-import * as sightings from '../../adapters/store/sightings.ts'
+import { claims, sightings } from '../../adapters/store/index.ts'
 import type { BookJob, Commit } from '../../core/job.ts'
 import { repoOf } from '../../core/records/uri.ts'
 import type { Context } from '../context.ts'
@@ -13,23 +12,19 @@ export async function followBook(ctx: Context, { uri, book, seenAt }: BookJob): 
   const reader = repoOf(uri)
   await readStampedBooks(ctx, reader, (stamp) => stamp.book === uri)
   return () => {
-    const entries = book ? lists.entriesAt(lists.catalogue.matchRecord(book).books) : []
+    const slots = book ? lists.accepting(book).slots : []
     if (!book) sightings.remove(db, reader, uri)
-    else if (entries.length > 0) sightings.note(db, reader, book, seenAt)
+    else if (slots.length > 0) sightings.note(db, reader, book, seenAt)
     const affected = claims
       .openOf(db, reader)
-      .some(
-        (claim) => claim.book?.uri === uri || entries.some((entry) => entry === lists.entry(claim.entryId)),
-      )
+      .some((claim) => claim.book?.uri === uri || slots.some((slot) => slot === lists.slot(claim.slotId)))
     if (affected) scheduleRecheck(ctx, reader)
 
     // Saving the record again does not reopen what a librarian has decided.
-    const unclaimed = (entryId: number): boolean =>
-      claims
-        .history(db, reader, entryId)
-        .every(({ state }) => ['withdrawn', 'closed', 'late'].includes(state))
-    const entered = entries.filter((entry) => book?.lists.includes(entry.list.uri) && unclaimed(entry.id))
-    const ids = entered.map((entry) => openClaim(ctx, entry, { reader, claimedAt: seenAt }).id)
+    const unclaimed = (slotId: number): boolean =>
+      claims.history(db, reader, slotId).every(({ state }) => ['withdrawn', 'closed', 'late'].includes(state))
+    const entered = slots.filter((slot) => book?.lists.includes(slot.list.uri) && unclaimed(slot.id))
+    const ids = entered.map((slot) => openClaim(ctx, slot, { reader, claimedAt: seenAt }).id)
     if (ids.length > 0) scheduleOnShelf(ctx, reader, { kind: 'check', reader, claims: ids })
   }
 }

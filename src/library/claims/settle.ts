@@ -1,102 +1,90 @@
-import * as claims from '../../adapters/store/claims.ts'
-import * as decisions from '../../adapters/store/decisions.ts'
-import * as lists from '../../adapters/store/lists.ts'
-import * as stamps from '../../adapters/store/stamps.ts'
-import * as state from '../../adapters/store/state.ts'
+import { lists, stamps, state } from '../../adapters/store/index.ts'
 import type { ShelfBook } from '../../core/books/apps/shelf-book.ts'
-import type { Claim } from '../../core/claims/claim.ts'
-import { hasUnshownMisfit, type Outcome } from '../../core/claims/judge.ts'
-import type { Context } from '../context.ts'
-import type { Entry } from '../lists/served-lists.ts'
+import type { Slot } from '../../core/challenges/slot.ts'
+import { awaitsLibrarian, type Claim, type Queued } from '../../core/claims/claim.ts'
+import { hasUnshownMisfit, type Outcome, type Settled } from '../../core/claims/judge.ts'
+import type { ClaimEvent } from '../../core/claims/transition.ts'
+import { repoOf } from '../../core/records/uri.ts'
+import type { Local, Uses } from '../context.ts'
+import { recordDecision } from '../decisions/ruling.ts'
 import { heldStamp, issueStamp } from '../stamps/issue.ts'
 import { signerFor } from '../stamps/signer.ts'
+import { move } from './move.ts'
 import { weigh } from './weigh.ts'
 
-/** Where a claim stands after a look at the shelf. */
-export interface Settled {
-  claim: Claim
-  /** Absent when the entry is no longer served. */
-  entry?: Entry
-  outcome?: Outcome
-  /** Nobody has been told this yet. */
-  isNews: boolean
-}
-
 /** Moves an open claim to where the facts put it, and issues its stamp if it has earned one. */
-export function settle(ctx: Context, claim: Claim, shelf: ShelfBook[]): Settled {
-  const { db } = ctx
-  const now = ctx.now()
-  const move = (changes: Partial<Claim>): Claim =>
-    claims.update(db, claim, { ...changes, checkedAt: now }, now)
-  const entry = ctx.lists.entry(claim.entryId)
-  if (!entry) {
-    // A slip in the settings, or a broken edit of the list, must not cost anyone their claim.
-    const list = lists.entry(db, claim.entryId)?.list ?? ''
-    const gone = ctx.lists.serves(list) && !ctx.lists.problems.has(list)
+export function settle(ctx: Local, open: Claim, shelf: ShelfBook[]): Settled {
+  const claim = move(ctx, open, { kind: 'checked', checkedAt: ctx.now() })
+  const slot = ctx.lists.slot(claim.slotId)
+  if (!slot) return { claim: move(ctx, claim, whyUnlisted(ctx, claim)), isNews: false }
+  const held = heldStamp(ctx, claim.reader, slot)
+  if (held)
     return {
-      claim: move({ state: gone ? 'closed' : claim.state === 'checking' ? 'waiting' : claim.state }),
+      claim: move(ctx, claim, { kind: 'stamped', stamp: held.uri, book: claim.book }),
+      slot,
       isNews: false,
     }
-  }
-  const held = heldStamp(ctx, claim.reader, entry)
-  if (held) return { claim: move({ state: 'stamped', stamp: held.uri }), entry, isNews: false }
 
   // An approval lapses with its librarian's place on the list.
-  const approver = entry.list.librarians.find((did) => did === claim.approvedBy) ?? null
-  const outcome = weigh(ctx, { ...claim, approvedBy: approver }, entry, shelf)
+  const approver = slot.list.librarians.find((did) => did === claim.approvedBy) ?? null
+  const outcome = weigh(ctx, { ...claim, approvedBy: approver }, slot, shelf)
+  const [event, isNews] = carryOut(ctx, { claim, slot, approver }, outcome)
+  return { claim: move(ctx, claim, event), slot, outcome, isNews }
+}
+
+/** A slip in the settings, or a broken edit of the list, must not cost anyone their claim. */
+function whyUnlisted(ctx: Uses<'db' | 'lists'>, claim: Claim): ClaimEvent {
+  const list = lists.slot(ctx.db, claim.slotId)?.list ?? ''
+  return { kind: ctx.lists.serves(list) && !ctx.lists.problems.has(list) ? 'closed' : 'list-unreadable' }
+}
+
+type Matter = Queued & { approver: string | null }
+type Step = [event: ClaimEvent, isNews: boolean]
+
+function carryOut(ctx: Local, matter: Matter, outcome: Outcome): Step {
+  const { claim, slot, approver } = matter
   const { book } = outcome
-  const settled = (changes: Partial<Claim>, isNews: boolean): Settled => ({
-    claim: move({ book, ...changes }),
-    entry,
-    outcome,
-    isNews,
-  })
   switch (outcome.kind) {
     case 'late':
-      return settled({ state: 'late', reasons: [] }, true)
+      return [{ kind: 'record-late', book }, true]
     case 'wait': {
-      if (claim.posts.length === 0) return settled({ state: 'withdrawn' }, false)
+      if (claim.posts.length === 0) return [{ kind: 'record-retracted', book }, false]
       // After the due date a record can only be backdated, which an earlier approval does not cover.
-      const approvedBy = now < entry.list.due ? approver : null
+      const approvedBy = ctx.now() < slot.list.due ? approver : null
       const isNews = claim.state === 'checking' || (claim.state === 'queued' && approver !== null)
-      return settled({ state: 'waiting', reasons: [outcome.lack], approvedBy }, isNews)
+      return [{ kind: 'record-lacking', book, reasons: [outcome.lack], approvedBy }, isNews]
     }
     case 'queue': {
-      const newDoubt = hasUnshownMisfit(claim, outcome.book, outcome.doubts)
-      return settled(
-        { state: 'queued', reasons: outcome.doubts, approvedBy: null },
-        claim.state !== 'queued' || claim.approvedBy !== null || newDoubt,
-      )
+      const asked = awaitsLibrarian(claim) && !hasUnshownMisfit(claim, outcome.book, outcome.doubts)
+      return [{ kind: 'record-doubted', book, reasons: outcome.doubts }, !asked]
     }
-    case 'stamp': {
-      // A librarian's own stamp on this very record, which was too vague to tell the entry from.
-      const vague = stamps
-        .ofReader(db, claim.reader)
-        .find(
-          (stamp) =>
-            stamp.book === outcome.book.uri &&
-            stamp.list === entry.list.uri &&
-            stamp.entryId === null &&
-            entry.list.librarians.includes(stamp.issuer),
-        )
-      if (vague) {
-        stamps.update(db, vague.uri, { entryId: entry.id, valid: 1 })
-        return settled({ state: 'stamped', stamp: vague.uri }, false)
-      }
-      const issuer = signerFor(ctx, entry.list, approver)
-      if (!issuer) return settled({ state: 'unsigned' }, state.firstTime(db, `unsigned ${claim.id}`))
-      const stamp = issueStamp(ctx, { reader: claim.reader, entry, book: outcome.book, issuer })
-      if (approver === null) {
-        const ruling = {
-          action: 'approve',
-          decidedBy: ctx.roles.bot,
-          reason: null,
-          via: 'auto',
-          at: now,
-        } as const
-        decisions.record(db, { reader: claim.reader, claimId: claim.id, stamp, ...ruling })
-      }
-      return settled({ state: 'stamped', stamp }, true)
-    }
+    case 'stamp':
+      return stamp(ctx, matter, outcome.book)
   }
+}
+
+function stamp(ctx: Local, { claim, slot, approver }: Matter, book: ShelfBook): Step {
+  const { reader, id: claimId } = claim
+  const adopted = adoptVagueStamp(ctx, slot, book)
+  if (adopted) return [{ kind: 'stamped', stamp: adopted, book }, false]
+  const issuer = signerFor(ctx, slot.list, approver)
+  if (!issuer) return [{ kind: 'no-signer', book }, state.firstTime(ctx.db, `unsigned ${claimId}`)]
+  const uri = issueStamp(ctx, { reader, slot, book, issuer })
+  if (approver === null)
+    recordDecision(
+      ctx,
+      { action: 'approve', reader, claimId, stamp: uri },
+      { by: ctx.roles.bot, via: 'auto' },
+    )
+  return [{ kind: 'stamped', stamp: uri, book }, true]
+}
+
+/** A librarian's own stamp on this very record, which was too vague to tell the slot from. */
+function adoptVagueStamp(ctx: Uses<'db'>, { id, list }: Slot, book: ShelfBook): string | undefined {
+  const vague = stamps
+    .ofReader(ctx.db, repoOf(book.uri))
+    .filter((held) => held.book === book.uri && held.list === list.uri && held.slotId === null)
+    .find(({ issuer }) => list.librarians.includes(issuer))
+  if (vague) stamps.update(ctx.db, vague.uri, { slotId: id, valid: 1 })
+  return vague?.uri
 }

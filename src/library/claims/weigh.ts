@@ -1,46 +1,48 @@
-import * as claims from '../../adapters/store/claims.ts'
-import * as sightings from '../../adapters/store/sightings.ts'
-import * as stamps from '../../adapters/store/stamps.ts'
+import { claims, sightings, stamps } from '../../adapters/store/index.ts'
 import type { ShelfBook } from '../../core/books/apps/shelf-book.ts'
 import { compareBooks } from '../../core/books/same-book.ts'
+import type { Slot } from '../../core/challenges/slot.ts'
 import type { Claim } from '../../core/claims/claim.ts'
 import { type Evidence, judge, type Outcome } from '../../core/claims/judge.ts'
 import { stands } from '../../core/stamps/stamp.ts'
-import type { Context } from '../context.ts'
-import type { Entry } from '../lists/served-lists.ts'
+import type { Uses } from '../context.ts'
 
 /** Puts the shelf and what the database knows before the judge. */
-export function weigh(ctx: Context, claim: Claim, entry: Entry, shelf: ShelfBook[]): Outcome {
-  const { db, lists } = ctx
-  const { list } = entry
-  // A vague record can fit two entries, and earns only one of them.
-  const spent = stamps.ofReader(db, claim.reader).filter((stamp) => stamp.list === list.uri && stands(stamp))
-  const evidence = shelf.flatMap((book): Evidence[] => {
-    const { verdict, books } = lists.catalogue.matchRecord(book)
-    if (!lists.entriesAt(books).includes(entry) || spent.some((stamp) => stamp.book === book.uri)) return []
-    if (claim.posts.length === 0 && !book.lists.includes(list.uri)) return []
-    return [
-      {
-        book,
-        misfit: verdict === 'match' ? undefined : misfitOf(book, entry),
-        seenAt: sightings.firstSeen(db, claim.reader, book) ?? ctx.now(),
-      },
-    ]
-  })
+export function weigh(
+  ctx: Uses<'db' | 'lists' | 'now'>,
+  claim: Claim,
+  slot: Slot,
+  shelf: ShelfBook[],
+): Outcome {
+  const { uri, due, policy } = slot.list
+  const records = claim.posts.length > 0 ? shelf : shelf.filter((book) => book.lists.includes(uri))
   const lastRuling = claims
-    .history(db, claim.reader, entry.id)
+    .history(ctx.db, claim.reader, slot.id)
     .findLast(({ state }) => state === 'stamped' || state === 'rejected' || state === 'revoked')
   const overruled = lastRuling !== undefined && lastRuling.state !== 'stamped'
-  return judge({
-    claim,
-    evidence,
-    overruled,
-    due: list.due,
-    earliest: list.policy.earliest,
-    approval: list.policy.approval,
+  const evidence = evidenceFor(ctx, claim.reader, slot, records)
+  return judge({ claim, evidence, overruled, due, earliest: policy.earliest, approval: policy.approval })
+}
+
+/** Those of a reader's records that a slot would take. */
+export function evidenceFor(
+  ctx: Uses<'db' | 'lists' | 'now'>,
+  reader: string,
+  slot: Slot,
+  shelf: ShelfBook[],
+): Evidence[] {
+  // A vague record can fit two slots, and earns only one of them.
+  const spent = stamps
+    .ofReader(ctx.db, reader)
+    .filter((stamp) => stamp.list === slot.list.uri && stands(stamp))
+  return shelf.flatMap((book) => {
+    const { slots, sure } = ctx.lists.accepting(book)
+    if (!slots.includes(slot) || spent.some((stamp) => stamp.book === book.uri)) return []
+    const seenAt = sightings.firstSeen(ctx.db, reader, book) ?? ctx.now()
+    return [{ book, seenAt, misfit: sure ? undefined : misfitOf(book, slot) }]
   })
 }
 
-function misfitOf(book: ShelfBook, entry: Entry): Evidence['misfit'] {
-  return compareBooks(book, entry).endsWith('-author') ? 'author' : 'title'
+function misfitOf(book: ShelfBook, slot: Slot): Evidence['misfit'] {
+  return compareBooks(book, slot.book).endsWith('-author') ? 'author' : 'title'
 }

@@ -1,13 +1,13 @@
 import { blockedOut, gatedOut } from '../../adapters/atproto/threads.ts'
+import type { ServedList } from '../../core/challenges/slot.ts'
 import type { ReplyTarget } from '../../core/posts/reply-target.ts'
 import { repoOf } from '../../core/records/uri.ts'
-import type { Context } from '../context.ts'
-import type { ServedList } from '../lists/served-lists.ts'
+import type { Uses } from '../context.ts'
 
 const MOST_TAGGED = 3
 
 /** The librarians whom the bot asks about a list's claims, the library's own first. */
-export function decidersOf(ctx: Context, list: ServedList): string[] {
+export function decidersOf(ctx: Uses<'roles'>, list: ServedList): string[] {
   const { bot, librarians, sharesAccount } = ctx.roles
   const people = list.librarians.filter((did) => sharesAccount || did !== bot)
   const ours = (did: string): number => Number(librarians.includes(did))
@@ -18,11 +18,15 @@ export function decidersOf(ctx: Context, list: ServedList): string[] {
 }
 
 /** Those of `librarians` who cannot reply in this thread. */
-export async function shutOut(ctx: Context, spot: ReplyTarget, librarians: string[]): Promise<string[]> {
-  if (spot.reach !== 'open') return []
+export async function unableToReply(
+  ctx: Uses<'repos' | 'appView'>,
+  replyTo: ReplyTarget,
+  librarians: string[],
+): Promise<string[]> {
+  if (replyTo.reach !== 'open') return []
   const [gated, blocked] = await Promise.all([
-    gatedOut(ctx, spot.root.uri, librarians),
-    blockedOut(ctx.appView, [spot.author, repoOf(spot.root.uri)], librarians),
+    gatedOut(ctx, replyTo.root.uri, librarians),
+    blockedOut(ctx.appView, [replyTo.author, repoOf(replyTo.root.uri)], librarians),
   ])
   return [...gated, ...blocked]
 }

@@ -1,19 +1,22 @@
-import * as claims from '../../adapters/store/claims.ts'
-import type { Db } from '../../adapters/store/database.ts'
-import type { Claim } from '../../core/claims/claim.ts'
-import type { Entry, ServedLists } from '../lists/served-lists.ts'
+import { claims } from '../../adapters/store/index.ts'
+import type { Claim, Queued } from '../../core/claims/claim.ts'
+import type { Uses } from '../context.ts'
 
-export interface Queued {
-  claim: Claim
-  entry: Entry
+/** The claims that wait for a librarian's word, oldest first. `only` keeps to one list, or to those that name a librarian. */
+export function queueOf(
+  ctx: Uses<'db' | 'lists'>,
+  only: { list?: { uri: string }; librarian?: string } = {},
+): Queued[] {
+  const { list, librarian } = only
+  return withSlots(ctx, claims.undecided(ctx.db))
+    .filter(({ slot }) => !list || slot.list.uri === list.uri)
+    .filter(({ slot }) => !librarian || slot.list.librarians.includes(librarian))
 }
 
-/** The claims that wait for a librarian's word, oldest first. With `librarian`, only on the lists that name them. */
-export function queueOf({ db, lists }: { db: Db; lists: ServedLists }, librarian?: string): Queued[] {
-  return claims.undecided(db).flatMap((claim) => {
-    const entry = lists.entry(claim.entryId)
-    return entry && (librarian === undefined || entry.list.librarians.includes(librarian))
-      ? [{ claim, entry }]
-      : []
+/** Those that are on a served list. */
+export function withSlots(ctx: Uses<'lists'>, some: Claim[]): Queued[] {
+  return some.flatMap((claim) => {
+    const slot = ctx.lists.slot(claim.slotId)
+    return slot ? [{ claim, slot }] : []
   })
 }

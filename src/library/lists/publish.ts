@@ -3,17 +3,16 @@ import { TID } from '@atproto/common-web'
 import { reasonOf, Unreachable } from '../../adapters/atproto/errors.ts'
 import type { Login } from '../../adapters/atproto/login.ts'
 import { sortFailure } from '../../adapters/atproto/write-failure.ts'
-import * as inbox from '../../adapters/store/inbox.ts'
+import { inbox } from '../../adapters/store/index.ts'
+import { handleOf } from '../../adapters/store/people.ts'
 import { librariansOfNewList } from '../../core/challenges/librarians.ts'
 import { readList } from '../../core/challenges/list.ts'
 import { buildListRecord, type NewList } from '../../core/challenges/list-record.ts'
 import type { Fields } from '../../core/json.ts'
-import { textOf } from '../../core/posts/line.ts'
 import { addressOf, uriOf } from '../../core/records/uri.ts'
+import { moment } from '../../core/time.ts'
 import { UserError } from '../../core/user-error.ts'
-import type { Context } from '../context.ts'
-import { announceList } from '../notices/list-notices.ts'
-import { handleOf } from '../readers/naming.ts'
+import type { Context, Local, Uses } from '../context.ts'
 
 export type ListRecord = Fields & { $type: string }
 
@@ -26,7 +25,7 @@ export interface ListDraft extends Pick<NewList, 'title' | 'description' | 'book
 }
 
 /** The record as it would be published. Nothing is written. */
-export function draftList(ctx: Context, draft: ListDraft): ListRecord {
+export function draftList(ctx: Local, draft: ListDraft): ListRecord {
   loginToPublish(ctx, draft.owner)
   if (!draft.allowPast) refusePast(ctx, draft.due)
   const librarians = librariansOfNewList(ctx.roles, {
@@ -37,10 +36,10 @@ export function draftList(ctx: Context, draft: ListDraft): ListRecord {
   return buildListRecord({ ...draft, librarians, now: new Date(ctx.now()) })
 }
 
-function refusePast(ctx: Pick<Context, 'now' | 'wording'>, due: Date): void {
+function refusePast(ctx: Uses<'now' | 'settings'>, due: Date): void {
   if (due.getTime() > ctx.now()) return
   throw new UserError(
-    `The due date, ${textOf(ctx.wording.moment(due.getTime()))}, has already passed. Choose a later one.`,
+    `The due date, ${moment(due.getTime(), ctx.settings.timeZone)}, has already passed. Choose a later one.`,
   )
 }
 
@@ -55,7 +54,7 @@ export async function publishList(
   const list = readList(uri, record, ctx.settings.timeZone)
   if ('problem' in list) throw new UserError(`The list cannot be published: ${list.problem}.`)
   await put(ctx, login, { uri, record })
-  if (order.announce) ctx.db.transaction(() => announceList(ctx, { ...list, books: list.books.length }))
+  if (order.announce) ctx.db.transaction(() => ctx.tell({ kind: 'new-list', list }))
   return uri
 }
 
@@ -68,7 +67,7 @@ export async function replaceList(
 }
 
 /** A list in any other repository would not be served, the bot's own included. */
-function loginToPublish(ctx: Context, owner: string): Login {
+function loginToPublish(ctx: Uses<'db' | 'roles' | 'logins'>, owner: string): Login {
   if (ctx.roles.librarians.includes(owner)) return loginFor(ctx, owner)
   throw new UserError(
     `A list in the account of ${handleOf(ctx, owner)} would not be served: add that account to LIBRARIANS and restart the bot.`,
@@ -76,7 +75,7 @@ function loginToPublish(ctx: Context, owner: string): Login {
 }
 
 /** The right to write the lists of `owner`, or the way to get it. */
-export function loginFor(ctx: Context, owner: string): Login {
+export function loginFor(ctx: Uses<'db' | 'roles' | 'logins'>, owner: string): Login {
   const login = ctx.logins.of(owner)
   if (login) return login
   const name = handleOf(ctx, owner)
@@ -89,7 +88,7 @@ export function loginFor(ctx: Context, owner: string): Login {
 }
 
 async function put(
-  ctx: Context,
+  ctx: Uses<'db' | 'now' | 'repos'>,
   login: Login,
   { uri, record, cid }: { uri: string; record: Fields; cid?: string },
 ): Promise<void> {

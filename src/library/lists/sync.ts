@@ -1,19 +1,23 @@
 import type { RepoRecord } from '../../adapters/atproto/repos.ts'
-import * as claims from '../../adapters/store/claims.ts'
-import * as lists from '../../adapters/store/lists.ts'
+import { claims, lists } from '../../adapters/store/index.ts'
 import { LIST_COLLECTIONS, readList } from '../../core/challenges/list.ts'
+import type { ServedLists } from '../../core/challenges/served-lists.ts'
 import { repoOf } from '../../core/records/uri.ts'
-import type { Context } from '../context.ts'
+import type { Context, Local, Uses } from '../context.ts'
 import { scheduleHistory, scheduleRecheck } from '../schedule.ts'
 import { reassessList } from '../stamps/assess.ts'
-import { placeEntries } from './place-books.ts'
-import type { ServedLists } from './served-lists.ts'
+import { placeBooks } from './place-books.ts'
 
 /** Lists can be large, so a page holds few. */
 const LISTING = { pageSize: 8, maxPages: 1000 }
 
 /** When the reading of each list's stored version began. A slower, older reading must not undo it. */
 const readAt = new WeakMap<ServedLists, Map<string, number>>()
+
+/** Takes up what the database holds, which another process may have changed. */
+export function reloadLists(ctx: Uses<'db' | 'lists'>): void {
+  ctx.lists.load(lists.all(ctx.db))
+}
 
 /** Events about a list are only hints: its own PDS says what it holds now. */
 export async function syncList(ctx: Context, uri: string): Promise<void> {
@@ -46,19 +50,19 @@ function change(ctx: Context, changed: [string, RepoRecord | undefined][]): void
   try {
     ctx.db.transaction(() => {
       for (const [uri, record] of changed) store(ctx, uri, record)
-      ctx.lists.refresh()
+      reloadLists(ctx)
       followUp(
         ctx,
         changed.map(([uri]) => uri),
       )
     })
   } catch (error) {
-    ctx.lists.refresh()
+    reloadLists(ctx)
     throw error
   }
 }
 
-function store(ctx: Context, uri: string, record: RepoRecord | undefined): void {
+function store(ctx: Local, uri: string, record: RepoRecord | undefined): void {
   if (!record) {
     ctx.log.info({ list: uri }, 'a list was deleted')
     return lists.markDeleted(ctx.db, uri)
@@ -66,7 +70,7 @@ function store(ctx: Context, uri: string, record: RepoRecord | undefined): void 
   lists.save(ctx.db, { uri, cid: record.cid, record: record.value }, ctx.now())
   const list = readList(uri, record.value, ctx.settings.timeZone)
   if ('problem' in list) return ctx.log.warn({ list: uri }, `a list cannot be served: ${list.problem}`)
-  placeEntries(ctx.db, uri, list.books)
+  placeBooks(ctx, uri, list.books)
   ctx.log.info({ list: uri, books: list.books.length }, 'loaded a list')
 }
 
@@ -78,6 +82,6 @@ function followUp(ctx: Context, uris: string[]): void {
   }
   const affected = claims
     .allOpen(ctx.db)
-    .filter((claim) => uris.includes(lists.entry(ctx.db, claim.entryId)?.list ?? ''))
+    .filter((claim) => uris.includes(lists.slot(ctx.db, claim.slotId)?.list ?? ''))
   for (const reader of new Set(affected.map((claim) => claim.reader))) scheduleRecheck(ctx, reader)
 }

@@ -2,16 +2,15 @@ import { hash } from 'node:crypto'
 import { TID } from '@atproto/common-web'
 import { CBOR_DATA_CODEC, createCid, type LexValue, SHA256_HASH_CODE } from '@atproto/lex'
 import { encode } from '@atproto/lex-cbor'
-import * as claims from '../../adapters/store/claims.ts'
-import * as outbox from '../../adapters/store/outbox.ts'
-import * as posts from '../../adapters/store/posts.ts'
-import type { Draft } from '../../core/posts/draft.ts'
+import { outbox, posts, stamps } from '../../adapters/store/index.ts'
+import type { WordedDraft } from '../../core/posts/draft.ts'
 import { layOut, richTextOf } from '../../core/posts/layout.ts'
 import { SIGNATURE, type StrongRef } from '../../core/records/post.ts'
 import { POSTS, uriOf } from '../../core/records/uri.ts'
-import type { Context } from '../context.ts'
+import type { Uses } from '../context.ts'
+import { tieToPost } from '../decisions/showing.ts'
 
-export interface Placement {
+interface Placement {
   priority: outbox.Priority
   /** Absent for a top-level post. */
   under?: StrongRef & { root: StrongRef }
@@ -19,11 +18,16 @@ export interface Placement {
 }
 
 /** Stores a post, whole and with its key, for the outbox to deliver. What one post cannot hold continues under it. */
-export function publish(ctx: Context, draft: Draft, placement: Placement): void {
+export function enqueuePost(
+  ctx: Uses<'db' | 'now' | 'roles'>,
+  draft: WordedDraft,
+  placement: Placement,
+): void {
   const { db } = ctx
   const parts = layOut(draft.lines)
   const named = draft.lines.flat().flatMap((piece) => (piece.kind === 'name' ? [piece.did] : []))
   const about = [...named, ...(draft.about ?? []), ...(placement.addressee ? [placement.addressee] : [])]
+  for (const stamp of draft.context?.announces?.tagged ?? []) stamps.update(db, stamp, { tagged: 1 })
   let { under } = placement
   let after = draft.after ?? []
   for (const part of parts) {
@@ -41,18 +45,18 @@ export function publish(ctx: Context, draft: Draft, placement: Placement): void 
           external: { uri: page.uri, title: page.title, description: page.description },
         },
       }),
-      langs: [ctx.wording.language],
+      langs: [draft.language],
       via: SIGNATURE,
       createdAt: new Date(now).toISOString(),
     }
     after = [outbox.add(db, { uri, record, priority: placement.priority, card: page?.card }, now, after)]
-    const worth = part === parts[0] ? (draft.worth ?? 'useful') : 'useful'
+    const purpose = part === parts[0] ? (draft.purpose ?? 'useful') : 'useful'
     posts.add(
       db,
-      { uri, addressee: placement.addressee ?? null, worth, context: draft.context ?? {}, createdAt: now },
+      { uri, addressee: placement.addressee ?? null, purpose, context: draft.context ?? {}, createdAt: now },
       about,
     )
-    for (const claimId of draft.claims ?? []) claims.link(db, uri, claimId)
+    tieToPost(ctx, uri, draft.claims ?? [])
     if (part === parts.at(-1)) return
     const self = { uri, cid: cidOf(record) }
     under = { ...self, root: under?.root ?? self }

@@ -1,13 +1,9 @@
-import * as inbox from '../../adapters/store/inbox.ts'
-import * as outbox from '../../adapters/store/outbox.ts'
-import * as people from '../../adapters/store/people.ts'
-import * as posts from '../../adapters/store/posts.ts'
-import * as stamps from '../../adapters/store/stamps.ts'
+import { inbox, outbox, people, posts, stamps } from '../../adapters/store/index.ts'
 import { unannounce } from '../bonds/unannounce.ts'
-import type { Context } from '../context.ts'
+import type { Context, Uses } from '../context.ts'
 
 /** Deletes what the bot keeps about a person. What is on the network stays there. */
-export function eraseLocally(ctx: Context, did: string): void {
+export function eraseLocally(ctx: Uses<'db' | 'identities'>, did: string): void {
   inbox.dropAbout(ctx.db, did)
   people.erase(ctx.db, did)
   ctx.identities.expire(did)
@@ -33,4 +29,12 @@ export function forget(ctx: Context, did: string): { deletions: number[]; stamps
   }
   eraseLocally(ctx, did)
   return { deletions, stampsLeft: held.length - ours.length }
+}
+
+/** Runs `work`, and then keeps nothing of a newcomer with whom the bot turned out to have no dealings. */
+export function withoutTraceOfPasserBy(ctx: Uses<'db' | 'lists'>, did: string, work: () => void): void {
+  const known = people.isKnown(ctx.db, did) || ctx.lists.isLibrarian(did)
+  work()
+  const person = people.get(ctx.db, did)
+  if (!known && !person?.addressed && !person?.toldWhoDecides) people.erase(ctx.db, did)
 }

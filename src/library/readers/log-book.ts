@@ -1,9 +1,10 @@
 import type { Agent } from '@atproto/api'
-import * as claims from '../../adapters/store/claims.ts'
-import { judge } from '../../core/claims/judge.ts'
+import { claims } from '../../adapters/store/index.ts'
+import type { Slot } from '../../core/challenges/slot.ts'
+import { judgeRecords } from '../../core/claims/judge.ts'
 import { SignInFailed } from '../accounts/sign-in.ts'
+import { evidenceFor } from '../claims/weigh.ts'
 import type { Context } from '../context.ts'
-import type { Entry } from '../lists/served-lists.ts'
 import { scheduleRecheck } from '../schedule.ts'
 import { heldStamp } from '../stamps/issue.ts'
 import { readShelf } from './shelf.ts'
@@ -12,19 +13,13 @@ import { readShelf } from './shelf.ts'
 export const NEXT_STEPS = ['stamped', 'claimed', 'unclaimed'] as const
 
 /** Writes a book record, dated now, in the reader's own repository. Pressing the button twice makes one record. */
-export async function logBook(
-  ctx: Context,
-  agent: Agent,
-  entry: Entry,
-): Promise<(typeof NEXT_STEPS)[number]> {
+export async function logBook(ctx: Context, agent: Agent, slot: Slot): Promise<(typeof NEXT_STEPS)[number]> {
   const reader = agent.assertDid
-  if (heldStamp(ctx, reader, entry)) return 'stamped'
-  const claimed = claims
-    .openOf(ctx.db, reader)
-    .some((claim) => ctx.lists.entry(claim.entryId)?.id === entry.id)
-  if (!(await isLogged(ctx, reader, entry))) {
-    const collection = `${entry.list.namespace}.book`
-    const { title, authors } = entry
+  if (heldStamp(ctx, reader, slot)) return 'stamped'
+  const claimed = claims.openOf(ctx.db, reader).some((claim) => ctx.lists.slot(claim.slotId)?.id === slot.id)
+  if (!(await isLogged(ctx, reader, slot))) {
+    const collection = `${slot.list.namespace}.book`
+    const { title, authors } = slot.book
     const record = { $type: collection, title, authors, createdAt: new Date(ctx.now()).toISOString() }
     await agent.com.atproto.repo
       .createRecord({ repo: reader, collection, record })
@@ -38,17 +33,10 @@ export async function logBook(
 }
 
 /** Whether they have a record that would earn the stamp as it is. */
-async function isLogged(ctx: Context, reader: string, entry: Entry): Promise<boolean> {
+async function isLogged(ctx: Context, reader: string, { id, list }: Slot): Promise<boolean> {
   const shelf = await readShelf(ctx, reader).catch(() => [])
-  const evidence = shelf.flatMap((book) => {
-    const { verdict, books } = ctx.lists.catalogue.matchRecord(book)
-    const fits = verdict === 'match' && ctx.lists.entriesAt(books).some(({ id }) => id === entry.id)
-    return fits ? [{ book, seenAt: ctx.now() }] : []
-  })
-  const claim = { claimedAt: ctx.now(), approvedBy: null, reasons: [], book: null }
-  const { due, policy } = entry.list
-  return (
-    judge({ claim, evidence, due, earliest: policy.earliest, approval: 'auto', overruled: false }).kind ===
-    'stamp'
-  )
+  // The lists may have been loaded again during the reading.
+  const slot = ctx.lists.slot(id)
+  const evidence = slot ? evidenceFor(ctx, reader, slot, shelf) : []
+  return judgeRecords(evidence, list.due, list.policy.earliest).kind === 'stamp'
 }

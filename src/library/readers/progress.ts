@@ -1,24 +1,32 @@
-import type { Db } from '../../adapters/store/database.ts'
-import * as stamps from '../../adapters/store/stamps.ts'
+import { claims, stamps } from '../../adapters/store/index.ts'
+import type { ServedList, Slot } from '../../core/challenges/slot.ts'
 import { stands } from '../../core/stamps/stamp.ts'
-import type { Entry, ServedList, ServedLists } from '../lists/served-lists.ts'
+import type { Uses } from '../context.ts'
 
 export interface Progress {
   list: ServedList
-  done: Entry[]
-  left: Entry[]
+  done: Slot[]
+  left: Slot[]
 }
 
-export function progressOn(
-  { db, lists }: { db: Db; lists: ServedLists },
-  reader: string,
-  list: ServedList,
-): Progress {
+export function progressOn({ db, lists }: Uses<'db' | 'lists'>, reader: string, list: ServedList): Progress {
   const held = stamps.ofReader(db, reader).filter(stands)
-  const stamped = new Set(held.map((stamp) => lists.entry(stamp.entryId)))
+  const stamped = new Set(held.map((stamp) => lists.slot(stamp.slotId)))
   return {
     list,
-    done: list.entries.filter((entry) => stamped.has(entry)),
-    left: list.entries.filter((entry) => !stamped.has(entry)),
+    done: list.slots.filter((slot) => stamped.has(slot)),
+    left: list.slots.filter((slot) => !stamped.has(slot)),
   }
+}
+
+/** By id: those whose claims wait for no more from the reader. */
+export function slotsHandedIn(ctx: Uses<'db'>, reader: string): Set<number> {
+  return new Set(
+    claims.openOf(ctx.db, reader).flatMap(({ state, slotId }) => (state === 'waiting' ? [] : [slotId])),
+  )
+}
+
+export function leftToRead(ctx: Uses<'db' | 'lists'>, reader: string, list: ServedList): Slot[] {
+  const handedIn = slotsHandedIn(ctx, reader)
+  return progressOn(ctx, reader, list).left.filter(({ id }) => !handedIn.has(id))
 }

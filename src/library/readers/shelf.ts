@@ -1,7 +1,6 @@
-import type { Repos } from '../../adapters/atproto/repos.ts'
 import { BOOK_COLLECTIONS, readBookRecord } from '../../core/books/apps/index.ts'
 import type { ShelfBook } from '../../core/books/apps/shelf-book.ts'
-import type { ServedLists } from '../lists/served-lists.ts'
+import type { Uses } from '../context.ts'
 
 /** 100,000 records of each app. */
 const MAX_PAGES = 1000
@@ -13,7 +12,7 @@ const MAX_COPIES = 50
  * Otherwise it has read everything, or throws: half a shelf must never pass for "no such book".
  */
 export async function readShelf(
-  { repos, lists }: { repos: Repos; lists: ServedLists },
+  { repos, lists }: Uses<'lists' | 'repos'>,
   reader: string,
   enough: (books: ShelfBook[]) => boolean = () => false,
 ): Promise<ShelfBook[]> {

@@ -1,8 +1,8 @@
 import type { Db } from '../../adapters/store/database.ts'
-import * as people from '../../adapters/store/people.ts'
-import * as stamps from '../../adapters/store/stamps.ts'
+import { people, stamps } from '../../adapters/store/index.ts'
+import type { ServedList } from '../../core/challenges/slot.ts'
+import type { Uses } from '../context.ts'
 import { queueOf } from '../decisions/queue.ts'
-import type { ServedList, ServedLists } from '../lists/served-lists.ts'
 import { participantsOf, type Totals, totalsOf } from './totals.ts'
 
 export interface ReaderRow {
@@ -28,7 +28,7 @@ export interface Report extends Omit<Totals, 'books'> {
 }
 
 export function reportOn(
-  ctx: { db: Db; lists: ServedLists },
+  ctx: Uses<'db' | 'lists'>,
   list: ServedList,
   { names = false }: { names?: boolean } = {},
 ): Report {
@@ -38,10 +38,10 @@ export function reportOn(
     title: list.title,
     due: new Date(list.due).toISOString(),
     ...totals,
-    queued: queueOf(ctx).filter(({ entry }) => entry.list.uri === list.uri).length,
-    books: books.map(({ entry, readers }) => ({
-      title: entry.title,
-      authors: entry.authors,
+    queued: queueOf(ctx, { list }).length,
+    books: books.map(({ slot, readers }) => ({
+      title: slot.book.title,
+      authors: slot.book.authors,
       stamps: readers,
     })),
     ...(names && { readers: readersOf(ctx.db, list) }),
@@ -50,13 +50,13 @@ export function reportOn(
 
 function readersOf(db: Db, list: ServedList): ReaderRow[] {
   const rows = participantsOf(db, list).map(({ reader, stamps: count }) => {
-    const held = new Set(stamps.ofReader(db, reader).map((stamp) => stamp.valid && stamp.entryId))
+    const held = new Set(stamps.ofReader(db, reader).map((stamp) => stamp.valid && stamp.slotId))
     return {
       did: reader,
       handle: people.get(db, reader)?.handle ?? null,
       stamps: count,
-      finished: count === list.entries.length,
-      books: list.entries.filter(({ id }) => held.has(id)).map(({ title }) => title),
+      finished: count === list.slots.length,
+      books: list.slots.filter(({ id }) => held.has(id)).map(({ book }) => book.title),
     }
   })
   return rows.sort(

@@ -1,14 +1,11 @@
-import * as claims from '../../adapters/store/claims.ts'
-import * as outbox from '../../adapters/store/outbox.ts'
-import * as people from '../../adapters/store/people.ts'
-import * as posts from '../../adapters/store/posts.ts'
-import * as stamps from '../../adapters/store/stamps.ts'
+import { claims, outbox, people, posts, stamps } from '../../adapters/store/index.ts'
 import type { Stamp } from '../../core/stamps/stamp.ts'
-import type { Context } from '../context.ts'
+import { move } from '../claims/move.ts'
+import type { Uses } from '../context.ts'
 import { scheduleOnShelf } from '../schedule.ts'
 
 /** Stops a stamp that is certainly not written yet. False if it is, or may be. */
-export function recall(ctx: Context, stamp: Pick<Stamp, 'uri'>): boolean {
+export function recall(ctx: Uses<'db' | 'now'>, stamp: Pick<Stamp, 'uri'>): boolean {
   const write = outbox.pendingPut(ctx.db, stamp.uri)
   if (!write || write.uncertain) return false
   unissue(ctx, write)
@@ -16,7 +13,7 @@ export function recall(ctx: Context, stamp: Pick<Stamp, 'uri'>): boolean {
 }
 
 /** Drops an unwritten stamp with the reply that would have told of it, and has its claim looked at afresh. */
-export function unissue(ctx: Context, write: { id: number; uri: string }, refusal?: string): void {
+export function unissue(ctx: Uses<'db' | 'now'>, write: { id: number; uri: string }, refusal?: string): void {
   const { db } = ctx
   const claim = claims.withStamp(db, write.uri)
   const unsaid = outbox.abandon(db, write.id, refusal).flatMap((uri) => posts.get(db, uri) ?? [])
@@ -27,9 +24,7 @@ export function unissue(ctx: Context, write: { id: number; uri: string }, refusa
     if (addressee && !posts.latestTo(db, addressee)) people.update(db, addressee, { welcomed: false })
   }
   if (!claim) return
-  // A refused stamp goes to a librarian, or the bot would try it for ever.
-  const refused = refusal === undefined ? {} : { reasons: ['refused' as const], approvedBy: null }
-  claims.update(db, claim, { state: 'checking', stamp: null, ...refused }, ctx.now())
+  move(ctx, claim, { kind: refusal === undefined ? 'stamp-recalled' : 'stamp-refused' })
   const ids = [...new Set([claim, ...untold].map(({ id }) => id))]
   scheduleOnShelf(ctx, claim.reader, { kind: 'check', reader: claim.reader, claims: ids })
 }

@@ -1,8 +1,8 @@
-import type { Context } from '../context.ts'
+import type { Uses } from '../context.ts'
 
 /** The repository that a stamp goes to: the approver's, else another librarian's, else the bot's if it is listed. */
 export function signerFor(
-  ctx: Pick<Context, 'roles' | 'logins'>,
+  ctx: Uses<'roles' | 'logins'>,
   list: { librarians: string[] },
   approver?: string | null,
 ): string | undefined {

@@ -1,4 +1,4 @@
-import * as stamps from '../../adapters/store/stamps.ts'
+import { stamps } from '../../adapters/store/index.ts'
 import { readStampedRecord } from '../../core/books/apps/index.ts'
 import { bookFields, type Stamp } from '../../core/stamps/stamp.ts'
 import type { Context } from '../context.ts'

@@ -1,18 +1,15 @@
 import { AccountUnavailable } from '../../adapters/atproto/errors.ts'
 import type { RepoRecord } from '../../adapters/atproto/repos.ts'
-import * as claims from '../../adapters/store/claims.ts'
-import * as decisions from '../../adapters/store/decisions.ts'
-import * as earlierAnswers from '../../adapters/store/earlier-answers.ts'
-import * as outbox from '../../adapters/store/outbox.ts'
-import * as stamps from '../../adapters/store/stamps.ts'
-import * as state from '../../adapters/store/state.ts'
+import { claims, earlierAnswers, outbox, stamps, state } from '../../adapters/store/index.ts'
 import { STAMP_COLLECTIONS } from '../../core/challenges/list.ts'
+import type { ServedList } from '../../core/challenges/slot.ts'
 import { repoOf } from '../../core/records/uri.ts'
 import { readStampRecord, type Stamp } from '../../core/stamps/stamp.ts'
 import { SECOND } from '../../core/time.ts'
 import { unannounce } from '../bonds/unannounce.ts'
-import type { Context } from '../context.ts'
-import type { ServedList } from '../lists/served-lists.ts'
+import { move } from '../claims/move.ts'
+import type { Context, Local, Uses } from '../context.ts'
+import { recordDecision } from '../decisions/ruling.ts'
 import { scheduleStampedBooks } from '../schedule.ts'
 
 /** A million stamps. */
@@ -25,7 +22,9 @@ export async function syncStamp(ctx: Context, uri: string): Promise<void> {
   const startedAt = ctx.now()
   const record = await ctx.repos.get(uri)
   ctx.db.transaction(() =>
-    record ? found(ctx, record, true) : lost(ctx, stamps.get(ctx.db, uri), startedAt),
+    record
+      ? found(ctx, record, earlierAnswers.latestTime(ctx.db))
+      : lost(ctx, stamps.get(ctx.db, uri), startedAt),
   )
 }
 
@@ -57,12 +56,13 @@ export async function ensureStampsLoaded(ctx: Context, list: ServedList): Promis
 async function readAll(ctx: Context, librarian: string): Promise<void> {
   const { db } = ctx
   const startedAt = ctx.now()
-  const loadedBefore = state.happened(db, `stamps of ${librarian}`)
+  // What the first reading finds is history, and so is what a restored database has missed.
+  const newsAfter = state.happened(db, `stamps of ${librarian}`) ? earlierAnswers.latestTime(db) : Infinity
   const unseen = new Set(stamps.idsConfirmedIn(db, librarian))
   try {
     for (const collection of STAMP_COLLECTIONS) {
       for await (const page of ctx.repos.pages(librarian, collection, { maxPages: MAX_PAGES })) {
-        db.transaction(() => page.forEach((record) => unseen.delete(found(ctx, record, loadedBefore) ?? 0)))
+        db.transaction(() => page.forEach((record) => unseen.delete(found(ctx, record, newsAfter) ?? 0)))
       }
     }
   } catch (error) {
@@ -77,8 +77,8 @@ async function readAll(ctx: Context, librarian: string): Promise<void> {
   ctx.stampsLoadedFrom.add(librarian)
 }
 
-/** Returns the id of the stamp, if it was known as it is. */
-function found(ctx: Context, { uri, value }: RepoRecord, mayAnnounce: boolean): number | undefined {
+/** Returns the id of the stamp, if it was known as it is. One made after `newsAfter` may be announced. */
+function found(ctx: Local, { uri, value }: RepoRecord, newsAfter: number): number | undefined {
   const record = readStampRecord(value)
   const known = stamps.get(ctx.db, uri)
   if (known?.confirmedAt === null) outbox.markUncertain(ctx.db, uri)
@@ -89,12 +89,9 @@ function found(ctx: Context, { uri, value }: RepoRecord, mayAnnounce: boolean): 
   const now = ctx.now()
   const [issuer, reader, list] = [repoOf(uri), repoOf(record.book), ctx.lists.get(record.list)]
   const createdAt = record.createdAt ?? now
-  // Stamps from before a list was adopted are history too, and so are those that a restored database has missed.
+  // Stamps from before a list was adopted are history too.
   const isNews =
-    mayAnnounce &&
-    list &&
-    (createdAt >= list.firstSeenAt || !ctx.roles.adopted.includes(list.uri)) &&
-    createdAt > earlierAnswers.latestTime(ctx.db)
+    list && (createdAt >= list.firstSeenAt || !ctx.roles.adopted.includes(list.uri)) && createdAt > newsAfter
   stamps.add(ctx.db, {
     uri,
     issuer,
@@ -111,20 +108,14 @@ function found(ctx: Context, { uri, value }: RepoRecord, mayAnnounce: boolean): 
 }
 
 /** A stamp that a librarian deleted by hand is revoked. One written since the reading began is not missing. */
-function lost(ctx: Context, stamp: Stamp | undefined, readingStartedAt: number): void {
+function lost(ctx: Uses<'db' | 'now'>, stamp: Stamp | undefined, readingStartedAt: number): void {
   if (!stamp || stamp.confirmedAt === null || stamp.confirmedAt > readingStartedAt) return
   const { db } = ctx
   const claim = claims.withStamp(db, stamp.uri)
   unannounce(ctx, stamp.reader)
   stamps.remove(db, stamp.uri)
   if (!claim) return
-  claims.update(db, claim, { state: 'revoked' }, ctx.now())
-  const ruling = {
-    action: 'revoke',
-    decidedBy: stamp.issuer,
-    reason: null,
-    via: 'repository',
-    at: ctx.now(),
-  } as const
-  decisions.record(db, { reader: stamp.reader, claimId: claim.id, stamp: stamp.uri, ...ruling })
+  move(ctx, claim, { kind: 'revoked', stamp: stamp.uri })
+  const about = { action: 'revoke', reader: stamp.reader, claimId: claim.id, stamp: stamp.uri } as const
+  recordDecision(ctx, about, { by: stamp.issuer, via: 'repository' })
 }

@@ -2,8 +2,8 @@ import { isValidHandle } from '@atproto/syntax'
 import { reasonOf, Unreachable } from '../../adapters/atproto/errors.ts'
 import { type Network, prove } from '../../adapters/atproto/proofs.ts'
 import { BOOK_COLLECTIONS, readStampedRecord } from '../../core/books/apps/index.ts'
-import type { Book } from '../../core/books/book.ts'
 import { readList, STAMP_COLLECTIONS } from '../../core/challenges/list.ts'
+import { otherTitlesOf, type Policy, policyOf } from '../../core/challenges/policy.ts'
 import { isFields, stringOf } from '../../core/json.ts'
 import { addressOf, collectionOf, isRecordUri, repoOf, uriOf } from '../../core/records/uri.ts'
 import {
@@ -27,7 +27,8 @@ export interface Verification {
 
 export interface VerifyOptions {
   timeZone?: string
-  otherTitles?: (list: { uri: string; title: string }, book: Book) => string[]
+  /** For the other titles that it gives a list's books. */
+  policy?: Policy
 }
 
 /** Checks anyone's stamp from signed proofs alone. One failed step makes it invalid, whatever else could not be checked. */
@@ -51,7 +52,7 @@ async function examine(
   options: VerifyOptions,
 ): Promise<void> {
   const { steps } = found
-  const { timeZone = 'UTC', otherTitles } = options
+  const { timeZone = 'UTC', policy } = options
   const note = (name: string, status: Step['status'], detail: string): void =>
     void steps.push({ name, status, detail })
 
@@ -104,13 +105,9 @@ async function examine(
       known ? 'It names no book.' : 'It is from an app whose records this bot cannot read.',
     )
   }
-  steps.push(
-    listedStep(
-      book,
-      list.books.map((entry) => ({ ...entry, otherTitles: otherTitles?.(list, entry) })),
-    ),
-    finishedStep(book),
-  )
+  const rules = policy && policyOf(policy, list)
+  const listed = list.books.map((one) => ({ ...one, otherTitles: rules && otherTitlesOf(one, rules) }))
+  steps.push(listedStep(book, listed), finishedStep(book))
   if (book.finishes.length > 0)
     steps.push(inTimeStep(book, { due: list.due, stampedAt: instantOf(fields.createdAt), timeZone }))
 }

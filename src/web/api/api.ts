@@ -1,11 +1,11 @@
 import { Hono } from 'hono'
 import { cors } from 'hono/cors'
 import { listPath, receiptPath } from '../../core/posts/page-links.ts'
-import { validStamps } from '../public/stamps.ts'
+import { latestStamps } from '../../library/stamps/latest.ts'
 import { tallyOf } from '../public/tallies.ts'
 import type { Site, Visit } from '../visit.ts'
 import { bondsJson } from './bonds.ts'
-import { badRequest, CURSOR, entriesOf, listOf, numericCursor, pageOf, queryOf, readerOf } from './query.ts'
+import { badRequest, CURSOR, listOf, numericCursor, pageOf, queryOf, readerOf, slotsOf } from './query.ts'
 import { bookJson, readerJson } from './shapes.ts'
 
 /** Read-only, and no more than the public pages show, so any site may use it. */
@@ -37,7 +37,7 @@ function listsJson(c: Visit): Response {
       status: statusOf(list),
       page: (ctx.settings.publicUrl ?? '') + listPath(uri),
       ...{ participants, finishers, stamps, bonds },
-      books: books.map(({ entry, readers }) => ({ ...bookJson(entry), readers })),
+      books: books.map(({ slot, readers }) => ({ ...bookJson(slot.book), readers })),
     }
   })
   return c.json({ lists, cursor })
@@ -49,19 +49,19 @@ function stampsJson(c: Visit): Response {
   const reader = readerOf(ctx, query.reader)
   const only = {
     list: listOf(ctx, query),
-    entries: entriesOf(ctx, query),
+    slots: slotsOf(ctx, query),
     reader,
     before: numericCursor(query),
   }
-  const found = validStamps(ctx, only)
-    .map((held) => ({ ...held, named: readerJson(ctx, held.stamp.reader, [held.entry.list]) }))
+  const found = latestStamps(ctx, only)
+    .map((held) => ({ ...held, named: readerJson(ctx, held.stamp.reader, [held.slot.list]) }))
     .filter(({ named }) => reader === undefined || named)
   const { items, cursor } = pageOf(found, query.limit, ({ stamp }) => stamp.id)
-  const stamps = items.map(({ stamp, entry, named }) => ({
+  const stamps = items.map(({ stamp, slot, named }) => ({
     uri: stamp.uri,
     list: stamp.list,
     issuer: stamp.issuer,
-    book: bookJson(entry),
+    book: bookJson(slot.book),
     reader: named,
     // Its address holds the reader's DID.
     bookRecord: named && stamp.book,

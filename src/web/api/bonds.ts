@@ -1,10 +1,10 @@
-import * as stamps from '../../adapters/store/stamps.ts'
-import { bondsAmong } from '../../library/bonds/bonds.ts'
-import type { Context } from '../../library/context.ts'
-import type { Entry, ServedList } from '../../library/lists/served-lists.ts'
+import { stamps, validStamps } from '../../adapters/store/index.ts'
+import { onePerWork, type Slot } from '../../core/challenges/slot.ts'
+import { bondsAmong, holding } from '../../library/bonds/bonds.ts'
+import type { Uses } from '../../library/context.ts'
 import { readershipOf } from '../public/tallies.ts'
 import type { Visit } from '../visit.ts'
-import { entriesOf, listOf, numericCursor, pageOf, queryOf, readerOf } from './query.ts'
+import { listOf, numericCursor, pageOf, queryOf, readerOf, slotsOf } from './query.ts'
 import { bookJson, readerJson } from './shapes.ts'
 
 const MOST_NAMED = 25
@@ -13,35 +13,32 @@ const MOST_NAMED = 25
 export function bondsJson(c: Visit): Response {
   const { ctx } = c.var
   const query = queryOf(c, 'list', 'book', 'reader')
-  const [list, only, reader] = [listOf(ctx, query), entriesOf(ctx, query), readerOf(ctx, query.reader)]
+  const [list, only, reader] = [listOf(ctx, query), slotsOf(ctx, query), readerOf(ctx, query.reader)]
   const after = numericCursor(query) ?? 0
   const stamped = reader
-    ? stamps.ofReader(ctx.db, reader).map(({ entryId }) => entryId)
-    : ctx.db.column<number>(
-        'SELECT id FROM entries WHERE EXISTS (SELECT 1 FROM stamps WHERE valid AND entryId = entries.id)',
-      )
-  const books = ctx.lists
-    .distinct(stamped.flatMap((id) => ctx.lists.entry(id) ?? []))
-    .map((entry) => ctx.lists.sameBook(entry).reduce((a, b) => (a.id < b.id ? a : b)))
-    .filter((entry) => entry.id > after && (!only || only.includes(entry)))
-    .filter((entry) => !list || ctx.lists.sameBook(entry).some((other) => other.list === list))
-    .filter((entry) => !reader || namedFor(ctx, reader, entry))
+    ? stamps.ofReader(ctx.db, reader).map(({ slotId }) => slotId)
+    : validStamps.filledSlotIds(ctx.db)
+  const books = onePerWork(stamped.flatMap((id) => ctx.lists.slot(id) ?? []))
+    .map((slot) => slot.work.slots.reduce((a, b) => (a.id < b.id ? a : b)))
+    .filter((slot) => slot.id > after && (!only || only.includes(slot)))
+    .filter((slot) => !list || slot.work.slots.some((other) => other.list === list))
+    .filter((slot) => !reader || namedFor(ctx, reader, slot))
     .sort((a, b) => a.id - b.id)
     .values()
-    .map((entry) => ({ entry, ...readershipOf(ctx, entry) }))
+    .map((slot) => ({ slot, ...readershipOf(ctx, slot.work) }))
     .filter(({ readers }) => readers > 1)
-  const { items, cursor } = pageOf(books, query.limit, ({ entry }) => entry.id)
-  const bonds = items.map(({ entry, readers, willing }) => {
+  const { items, cursor } = pageOf(books, query.limit, ({ slot }) => slot.id)
+  const bonds = items.map(({ slot, readers, willing }) => {
     const candidates = new Set(willing.map((stamp) => stamp.reader))
     return {
-      book: bookJson(entry),
-      lists: ctx.lists.sameBook(entry).map((other) => other.list.uri),
+      book: bookJson(slot.book),
+      lists: slot.work.slots.map((other) => other.list.uri),
       readers,
       bonds: bondsAmong(readers),
       named: [
         ...candidates
           .values()
-          .map((did) => namedFor(ctx, did, entry))
+          .map((did) => namedFor(ctx, did, slot))
           .filter(Boolean)
           .take(MOST_NAMED),
       ],
@@ -50,11 +47,11 @@ export function bondsJson(c: Visit): Response {
   return c.json({ bonds, cursor })
 }
 
-/** As in an announcement, consent is needed on every list where they hold a stamp for the book. */
-function namedFor(ctx: Context, reader: string, book: Entry): ReturnType<typeof readerJson> {
-  const lists = stamps.ofReader(ctx.db, reader).flatMap((stamp): ServedList[] => {
-    const entry = ctx.lists.entry(stamp.entryId)
-    return stamp.valid && entry && ctx.lists.sameBook(book).includes(entry) ? [entry.list] : []
-  })
+function namedFor(
+  ctx: Uses<'db' | 'lists' | 'policy'>,
+  reader: string,
+  { work }: Slot,
+): ReturnType<typeof readerJson> {
+  const { lists } = holding(ctx, reader, work)
   return lists.length > 0 ? readerJson(ctx, reader, lists) : null
 }

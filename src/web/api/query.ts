@@ -1,9 +1,10 @@
 import { isValidDid } from '@atproto/syntax'
 import { HTTPException } from 'hono/http-exception'
 import { z } from 'zod'
-import { entrySlug } from '../../core/posts/page-links.ts'
-import type { Context } from '../../library/context.ts'
-import type { Entry, ServedList } from '../../library/lists/served-lists.ts'
+import { people } from '../../adapters/store/index.ts'
+import type { ServedList, Slot } from '../../core/challenges/slot.ts'
+import { bookSlug } from '../../core/posts/page-links.ts'
+import type { Uses } from '../../library/context.ts'
 import type { Visit } from '../visit.ts'
 
 const LIMIT = 'use a whole number from 1 to 100'
@@ -43,7 +44,7 @@ export function numericCursor({ cursor }: Query): number | undefined {
   return cursor === undefined ? undefined : Number(cursor)
 }
 
-export function listOf(ctx: Context, { list }: Query): ServedList | undefined {
+export function listOf(ctx: Uses<'lists'>, { list }: Query): ServedList | undefined {
   if (list === undefined) return undefined
   const served = ctx.lists.get(list)
   if (!served) throw new HTTPException(404, { message: 'list: no such list is served here' })
@@ -51,20 +52,19 @@ export function listOf(ctx: Context, { list }: Query): ServedList | undefined {
 }
 
 /** The book on every list that has it. */
-export function entriesOf(ctx: Context, { book }: Query): Entry[] | undefined {
+export function slotsOf(ctx: Uses<'lists'>, { book }: Query): Slot[] | undefined {
   if (book === undefined) return undefined
-  const entry = ctx.lists
+  const slot = ctx.lists
     .all()
-    .flatMap((list) => list.entries)
-    .find((candidate) => entrySlug(candidate) === book)
-  return entry ? ctx.lists.sameBook(entry) : []
+    .flatMap((list) => list.slots)
+    .find((candidate) => bookSlug(candidate.book) === book)
+  return slot ? slot.work.slots : []
 }
 
 /** A handle that nobody here has becomes a DID that nobody has, so the answer is the same as for one who is not named. */
-export function readerOf(ctx: Pick<Context, 'db'>, typed: string | undefined): string | undefined {
+export function readerOf(ctx: Uses<'db'>, typed: string | undefined): string | undefined {
   if (typed === undefined || isValidDid(typed)) return typed
-  const sql = 'SELECT did FROM people WHERE handle = ? ORDER BY handleCheckedAt DESC LIMIT 1'
-  return ctx.db.column<string>(sql, typed.replace(/^@/, '').toLowerCase())[0] ?? 'did:none:none'
+  return people.withHandle(ctx.db, typed.replace(/^@/, '').toLowerCase()) ?? 'did:none:none'
 }
 
 /** At most `limit` items, and a cursor only if there are more. */

@@ -1,16 +1,16 @@
 import type { Book } from '../../core/books/book.ts'
-import { entrySlug } from '../../core/posts/page-links.ts'
-import type { Context } from '../../library/context.ts'
-import type { ServedList } from '../../library/lists/served-lists.ts'
+import type { ServedList } from '../../core/challenges/slot.ts'
+import { bookSlug } from '../../core/posts/page-links.ts'
+import type { Uses } from '../../library/context.ts'
 import { publicName } from '../public/names.ts'
 
 export function bookJson(book: Book): { id: string; title: string; authors: string[] } {
-  return { id: entrySlug(book), title: book.title, authors: book.authors.split('\t').filter(Boolean) }
+  return { id: bookSlug(book), title: book.title, authors: book.authors.split('\t').filter(Boolean) }
 }
 
 /** Null for a reader who may not be named. */
 export function readerJson(
-  ctx: Context,
+  ctx: Uses<'db' | 'policy'>,
   did: string,
   lists: ServedList[],
 ): { did: string; handle: string | null } | null {

@@ -1,11 +1,8 @@
 import { html } from 'hono/html'
-import { draw } from '../../core/challenges/draw.ts'
+import type { ServedList } from '../../core/challenges/slot.ts'
 import { counted } from '../../core/plain-text.ts'
 import { listPath } from '../../core/posts/page-links.ts'
-import { queueOf } from '../../library/decisions/queue.ts'
-import type { ServedList } from '../../library/lists/served-lists.ts'
-import { mayName } from '../../library/readers/naming.ts'
-import { participantsOf } from '../../library/reports/totals.ts'
+import { drawPrizes } from '../../library/reports/prize-draw.ts'
 import { type Html, theirs } from '../look/words.ts'
 import type { Visit } from '../visit.ts'
 import { deskPage, learnHandles, person } from './desk-page.ts'
@@ -33,7 +30,7 @@ export function drawForm(c: Visit, list: ServedList, heading = 'Prize draw'): Ht
       Everyone with enough stamps has the same chance. Only you see the result: nothing is posted.
     </p>
     <div class="row">
-      ${number('winners', 'Winners', MOST_WINNERS)} ${number('stamps', 'Stamps needed', list.entries.length)}
+      ${number('winners', 'Winners', MOST_WINNERS)} ${number('stamps', 'Stamps needed', list.slots.length)}
     </div>
     <div>
       <label for="seed">Seed (optional)</label>
@@ -59,7 +56,7 @@ export async function drawPage(c: Visit): Promise<Response> {
     return deskPage(c, { title, body: drawForm(c, list), notice: { tone: 'bad', text }, status: 400 })
   }
   const seed = c.req.query('seed')?.trim() || undefined
-  const drawn = draw(participantsOf(ctx.db, list), { winners, minStamps, seed })
+  const drawn = drawPrizes(ctx, list, { winners, minStamps, seed })
   // With the seed in the address, reloading the page cannot change the winners.
   if (!seed)
     return c.redirect(`?${new URLSearchParams({ ...c.req.query(), seed: drawn.seed }).toString()}`, 303)
@@ -68,14 +65,14 @@ export async function drawPage(c: Visit): Promise<Response> {
     c,
     drawn.winners.map(({ reader }) => reader),
   )
-  const waiting = queueOf(ctx).filter(({ entry }) => entry.list.uri === list.uri).length
+  const { waiting } = drawn
   const enough = html`at least ${counted(minStamps, 'stamp')} on ${theirs(list.title)}`
   const rows = drawn.winners.map(
-    ({ reader, stamps }) =>
+    ({ reader, stamps, mayBeNamed }) =>
       html`<li>
         ${person(c, reader)}
         <span class="hint"
-          >${counted(stamps, 'stamp')}${!mayName(ctx, reader, [list]) && '; ask before naming them in public'}</span
+          >${counted(stamps, 'stamp')}${!mayBeNamed && '; ask before naming them in public'}</span
         >
       </li>`,
   )

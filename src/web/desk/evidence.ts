@@ -1,16 +1,16 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { html } from 'hono/html'
 import { LRUCache } from 'lru-cache'
-import { doubtsOn } from '../../conversation/saying/claim-remarks.ts'
 import type { ShelfBook } from '../../core/books/apps/shelf-book.ts'
+import type { Slot } from '../../core/challenges/slot.ts'
 import type { Claim } from '../../core/claims/claim.ts'
+import { explainDoubts } from '../../core/claims/explain.ts'
 import { isFields, stringOf } from '../../core/json.ts'
 import { plainAuthors } from '../../core/plain-text.ts'
 import { shorten } from '../../core/posts/layout.ts'
 import { postWebUrl } from '../../core/records/uri.ts'
 import { MINUTE, SECOND } from '../../core/time.ts'
-import type { Context } from '../../library/context.ts'
-import type { Entry } from '../../library/lists/served-lists.ts'
+import type { Uses } from '../../library/context.ts'
 import { type Html, htmlOf, theirs } from '../look/words.ts'
 import type { Visit } from '../visit.ts'
 import { moment, person } from './desk-page.ts'
@@ -19,11 +19,11 @@ const PATIENCE = 2 * SECOND
 const texts = new LRUCache<string, Promise<string>>({ max: 200, ttl: 5 * MINUTE, ttlAutopurge: true })
 
 /** All that a librarian needs to decide a claim without leaving the page. */
-export async function evidenceFor(c: Visit, claim: Claim, entry: Entry): Promise<Html> {
+export async function evidenceFor(c: Visit, claim: Claim, slot: Slot): Promise<Html> {
   const { ctx } = c.var
   const post = claim.posts.at(-1)
   const text = post && (await textOfPost(ctx, post.uri))
-  const doubts = doubtsOn(ctx, claim, entry)
+  const doubts = explainDoubts(ctx.wording, { claim, slot })
   return html`${doubts.length > 0 && html`<p class="notice">${doubts.map((doubt) => html`${htmlOf(doubt)} `)}</p>`}
     <dl class="facts">
       <dt>Reader</dt>
@@ -41,7 +41,7 @@ export async function evidenceFor(c: Visit, claim: Claim, entry: Entry): Promise
       <dd>${moment(c, claim.claimedAt)}</dd>
       ${claim.book && recordFacts(c, claim.book)}
       <dt>List</dt>
-      <dd>${theirs(entry.list.title)}, due ${moment(c, entry.list.due)}</dd>
+      <dd>${theirs(slot.list.title)}, due ${moment(c, slot.list.due)}</dd>
       ${
         doubts.length === 0 &&
         html`<dt>Why it is here</dt>
@@ -72,7 +72,7 @@ function recordFacts(c: Visit, book: ShelfBook): Html {
 }
 
 /** The database keeps no post's text, so it is fetched. One slow server must not hold up the whole queue. */
-function textOfPost(ctx: Context, uri: string): Promise<string> {
+function textOfPost(ctx: Uses<'repos'>, uri: string): Promise<string> {
   let text = texts.get(uri)
   if (!text) {
     text = ctx.repos.get(uri).then(

@@ -1,12 +1,13 @@
 import { html } from 'hono/html'
 import { HTTPException } from 'hono/http-exception'
-import * as claims from '../../adapters/store/claims.ts'
-import { digest } from '../../adapters/store/state.ts'
-import type { Claim } from '../../core/claims/claim.ts'
+import { claims } from '../../adapters/store/index.ts'
+import type { Queued } from '../../core/claims/claim.ts'
+import { explainRefusal } from '../../core/claims/explain.ts'
+import { shownInFull } from '../../core/claims/shown.ts'
 import { counted, plainText } from '../../core/plain-text.ts'
 import { textOf } from '../../core/posts/line.ts'
-import { approve, explainRefusal, mayDecide, reject } from '../../library/decisions/decide.ts'
-import { type Queued, queueOf } from '../../library/decisions/queue.ts'
+import { approve, mayDecide, reject } from '../../library/decisions/decide.ts'
+import { queueOf } from '../../library/decisions/queue.ts'
 import { byline, paged } from '../look/parts.ts'
 import { type Html, theirs } from '../look/words.ts'
 import { accountHandle } from '../public/names.ts'
@@ -19,7 +20,7 @@ const CLAIMS_A_PAGE = 20
 
 export async function queuePage(c: Visit): Promise<Response> {
   const { ctx, session } = c.var
-  const queue = queueOf(ctx, session.did)
+  const queue = queueOf(ctx, { librarian: session.did })
   const { start, end, links } = paged(c, queue.length, CLAIMS_A_PAGE)
   const cards = await Promise.all(queue.slice(start, end).map((queued) => claimCard(c, queued)))
   const body = html`${signingWarning(c)}
@@ -49,28 +50,23 @@ function signingWarning(c: Visit): Html | undefined {
   </p>`
 }
 
-async function claimCard(c: Visit, { claim, entry }: Queued): Promise<Html> {
-  const about = `${entry.title} for ${accountHandle(c.var.ctx, claim.reader)}`
+async function claimCard(c: Visit, { claim, slot }: Queued): Promise<Html> {
+  const about = `${slot.book.title} for ${accountHandle(c.var.ctx, claim.reader)}`
   const fields = html`<input type="hidden" name="claim" value="${claim.id}" />`
   return html`<li class="card stack">
     <div>
-      <h2>${theirs(entry.title)}</h2>
-      ${byline(entry)}
+      <h2>${theirs(slot.book.title)}</h2>
+      ${byline(slot.book)}
     </div>
-    ${await evidenceFor(c, claim, entry)}
+    ${await evidenceFor(c, claim, slot)}
     <div class="actions">
       <form method="post" action="/desk/approve">
-        ${fields} <input type="hidden" name="shown" value="${shownOf(claim)}" />
+        ${fields} <input type="hidden" name="shown" value="${shownInFull(claim).evidence}" />
         <button>Approve<span class="unseen"> ${plainText(about)}</span></button>
       </form>
       ${withReason({ id: claim.id, verb: 'Reject', about, path: '/desk/reject', fields, confirm: 'Reject this claim' })}
     </div>
   </li>`
-}
-
-/** A page can stay open for hours, while the reader changes the record that it shows. */
-function shownOf({ book }: Claim): string {
-  return digest(JSON.stringify([book?.title, book?.authors]))
 }
 
 export async function decide(c: Visit): Promise<Response> {
@@ -79,18 +75,17 @@ export async function decide(c: Visit): Promise<Response> {
   const approving = c.req.param('action') === 'approve'
   const claim = claims.get(ctx.db, Number(field('claim')))
   const refuse = (text: string): Response => goTo(c, '/desk', { tone: 'bad', text })
-  if (!claim || !ctx.lists.entry(claim.entryId)) return refuse('That claim is gone, so nothing has changed.')
-  // The rulings refuse this too, but in words that name the book.
-  if (!mayDecide(ctx, claim, session.did)) throw new HTTPException(403)
-  if (approving && claim.state === 'queued' && field('shown') !== shownOf(claim))
+  if (!claim || !ctx.lists.slot(claim.slotId)) return refuse('That claim is gone, so nothing has changed.')
+  const shown = { claimId: claim.id, evidence: field('shown') }
+  const ruling = { by: session.did, via: 'web', reason: field('reason') }
+  const refusal = (approving ? approve : reject)(ctx, [shown], ruling)[0]?.refusal
+  if (refusal?.reason === 'not-librarian') throw new HTTPException(403)
+  if (refusal?.reason === 'changed')
     return refuse(
       'The reader has changed their book record since you opened the page. Please look at it again.',
     )
-
-  const ruling = { by: session.did, via: 'web', reason: field('reason') }
-  const [result] = (approving ? approve : reject)(ctx, [claim.id], ruling)
-  if (result?.refusal) return refuse(textOf(explainRefusal(ctx, result.refusal, claim)))
-  const subject = `“${plainText(ctx.lists.entry(claim.entryId)?.title ?? '')}” for ${accountHandle(ctx, claim.reader)}`
+  if (refusal) return refuse(textOf(explainRefusal(ctx.wording, refusal)))
+  const subject = `“${plainText(ctx.lists.slot(claim.slotId)?.book.title ?? '')}” for ${accountHandle(ctx, claim.reader)}`
   const text = approving
     ? `Approved ${subject}. The bot checks the record once more, then stamps it.`
     : `Rejected ${subject}.`

@@ -1,7 +1,7 @@
 import { html } from 'hono/html'
+import type { ServedList } from '../../core/challenges/slot.ts'
 import { counted } from '../../core/plain-text.ts'
 import { listPath } from '../../core/posts/page-links.ts'
-import type { ServedList } from '../../library/lists/served-lists.ts'
 import { type Report, reportOn } from '../../library/reports/report.ts'
 import { participantsOf } from '../../library/reports/totals.ts'
 import { bar, dueLine, figures, paged } from '../look/parts.ts'

@@ -1,14 +1,14 @@
 import { html } from 'hono/html'
 import { HTTPException } from 'hono/http-exception'
-import * as stamps from '../../adapters/store/stamps.ts'
+import { explainRefusal } from '../../core/claims/explain.ts'
 import { textOf } from '../../core/posts/line.ts'
 import { receiptPath } from '../../core/posts/page-links.ts'
 import { findAccount } from '../../library/accounts/sign-in.ts'
-import { explainRefusal, revoke } from '../../library/decisions/decide.ts'
+import { revokeStamps } from '../../library/decisions/revoke.ts'
+import { latestStamps } from '../../library/stamps/latest.ts'
 import { readerOf } from '../api/query.ts'
 import { theirs } from '../look/words.ts'
 import { accountHandle } from '../public/names.ts'
-import { validStamps } from '../public/stamps.ts'
 import { formOf, type Visit } from '../visit.ts'
 import { deskPage, learnHandles, moment, person, withReason } from './desk-page.ts'
 import { goTo, ownLists } from './session.ts'
@@ -20,9 +20,9 @@ export async function stampsPage(c: Visit): Promise<Response> {
   const typed = c.req.query('reader')?.trim() ?? ''
   // The bot may hold stamps of someone whose handle it has never looked up.
   const reader = typed ? await findAccount(ctx, typed).catch(() => readerOf(ctx, typed)) : undefined
-  const entries = ownLists(c).flatMap((list) => list.entries)
+  const slots = ownLists(c).flatMap((list) => list.slots)
   const found = [
-    ...validStamps(ctx, { entries, reader, before: Number(c.req.query('before')) || undefined }).take(
+    ...latestStamps(ctx, { slots, reader, before: Number(c.req.query('before')) || undefined }).take(
       STAMPS_A_PAGE + 1,
     ),
   ]
@@ -33,20 +33,20 @@ export async function stampsPage(c: Visit): Promise<Response> {
     shown.map(({ stamp }) => stamp.reader),
   )
   const rows = shown.map(
-    ({ stamp, entry }) =>
+    ({ stamp, slot }) =>
       html`<li>
         <div>
-          <h2>${theirs(entry.title)}</h2>
+          <h2>${theirs(slot.book.title)}</h2>
           <p>${person(c, stamp.reader)}</p>
           <p class="hint">
-            ${theirs(entry.list.title)} · ${moment(c, stamp.createdAt)} ·
+            ${theirs(slot.list.title)} · ${moment(c, stamp.createdAt)} ·
             <a href="${receiptPath(stamp.uri)}">Receipt</a>
           </p>
         </div>
         ${withReason({
           id: stamp.id,
           verb: 'Revoke',
-          about: `${entry.title} for ${accountHandle(ctx, stamp.reader)}`,
+          about: `${slot.book.title} for ${accountHandle(ctx, stamp.reader)}`,
           path: '/desk/revoke',
           fields: html`<input type="hidden" name="stamp" value="${stamp.uri}" />`,
           confirm: 'Delete this stamp and its bonds',
@@ -76,14 +76,17 @@ export async function stampsPage(c: Visit): Promise<Response> {
 export async function revokeStamp(c: Visit): Promise<Response> {
   const { ctx, session } = c.var
   const field = await formOf(c)
-  const stamp = stamps.get(ctx.db, field('stamp'))
-  const [result] = revoke(ctx, [field('stamp')], { by: session.did, via: 'web', reason: field('reason') })
-  if (result?.refusal === 'not-librarian') throw new HTTPException(403)
+  const [result] = revokeStamps(ctx, [field('stamp')], {
+    by: session.did,
+    via: 'web',
+    reason: field('reason'),
+  })
+  if (result?.refusal?.reason === 'not-librarian') throw new HTTPException(403)
   return goTo(
     c,
     '/desk/stamps',
     result?.refusal
-      ? { tone: 'bad', text: textOf(explainRefusal(ctx, result.refusal, stamp)) }
+      ? { tone: 'bad', text: textOf(explainRefusal(ctx.wording, result.refusal)) }
       : { tone: 'good', text: 'Revoked. The stamp is being deleted, and its bonds are undone.' },
   )
 }

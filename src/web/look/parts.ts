@@ -1,9 +1,9 @@
 import { hash } from 'node:crypto'
 import { html } from 'hono/html'
 import type { Book } from '../../core/books/book.ts'
+import type { ServedList } from '../../core/challenges/slot.ts'
 import { plainAuthors } from '../../core/plain-text.ts'
 import { DAY } from '../../core/time.ts'
-import type { ServedList } from '../../library/lists/served-lists.ts'
 import type { Visit } from '../visit.ts'
 import { type Html, theirs, type Words } from './words.ts'
 
@@ -40,8 +40,8 @@ export function bar(value: number, most: number): Html {
 /** The list's books as spines, each of a size that its title decides. */
 export function shelf(list: ServedList): Html {
   let x = 0
-  const spines = list.entries.slice(0, 16).map(({ title }, index) => {
-    const [a = 0, b = 0] = hash('sha256', title, 'buffer')
+  const spines = list.slots.slice(0, 16).map(({ book }, index) => {
+    const [a = 0, b = 0] = hash('sha256', book.title, 'buffer')
     const [width, height] = [13 + (a % 9), 40 + (b % 20)]
     const left = (x += width + 2) - width - 2
     return html`<rect

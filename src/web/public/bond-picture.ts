@@ -1,5 +1,5 @@
 import { html } from 'hono/html'
-import type { ServedList } from '../../library/lists/served-lists.ts'
+import type { ServedList } from '../../core/challenges/slot.ts'
 import { INKS } from '../look/parts.ts'
 import { type Html, theirs } from '../look/words.ts'
 import type { Visit } from '../visit.ts'
@@ -16,7 +16,7 @@ interface Dot {
   y: number
   angle: number
   name: string | undefined
-  entries: number[]
+  slots: number[]
 }
 
 /** Readers on a ring, and a thread in the book's colour for each bond. The list of books says the same in words. */
@@ -29,17 +29,17 @@ export function bondSection(c: Visit, list: ServedList, { sample, bonds }: Tally
       <p class="card empty">${words.say('bonds-none')}</p>
     </section>`
 
-  const dots = sample.readers.map(({ did, entries }, index, all): Dot => {
+  const dots = sample.readers.map(({ did, slots }, index, all): Dot => {
     const angle = ((index + (all.length % 2 ? 0 : 0.5)) / all.length) * 2 * Math.PI - Math.PI / 2
     const [x, y] = [Math.round(RADIUS * Math.cos(angle)), Math.round(RADIUS * Math.sin(angle))]
-    return { x, y, angle, entries, name: publicName(ctx, did, [list]) }
+    return { x, y, angle, slots, name: publicName(ctx, did, [list]) }
   })
   const books = sample.books
-    .map(({ entry }, index) => ({
-      entry,
-      ink: list.entries.indexOf(entry) % INKS,
+    .map(({ slot }, index) => ({
+      slot,
+      ink: list.slots.indexOf(slot) % INKS,
       threads: threadsBetween(
-        dots.filter(({ entries }) => entries.includes(entry.id)),
+        dots.filter(({ slots }) => slots.includes(slot.id)),
         index,
       ),
     }))
@@ -69,7 +69,7 @@ export function bondSection(c: Visit, list: ServedList, { sample, bonds }: Tally
         ${dots.map((dot) => drawDot(dot, dots.length <= MOST_LEVEL_NAMES))}
       </svg>
       <ul class="legend">
-        ${books.map(({ entry, ink }) => html`<li class="ink-${ink}">${theirs(entry.title)}</li>`)}
+        ${books.map(({ slot, ink }) => html`<li class="ink-${ink}">${theirs(slot.book.title)}</li>`)}
       </ul>
       <figcaption class="hint">
         ${words.say('bonds-help')} ${dots.some(({ name }) => !name) && words.say('bonds-unnamed')}

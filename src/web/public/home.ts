@@ -1,6 +1,6 @@
 import { html } from 'hono/html'
+import type { ServedList } from '../../core/challenges/slot.ts'
 import { listPath } from '../../core/posts/page-links.ts'
-import type { ServedList } from '../../library/lists/served-lists.ts'
 import { page } from '../look/page.ts'
 import { dueLine, figures, paged, shelf } from '../look/parts.ts'
 import { type Html, theirs } from '../look/words.ts'
@@ -62,7 +62,7 @@ function cards(c: Visit, lists: ServedList[]): Html {
       ${shelf(list)}
       <h3><a href="${listPath(list.uri)}">${theirs(list.title)}</a></h3>
       ${dueLine(words, list, ctx.now())}
-      ${figures(words, { books: list.entries.length, readers: participants, stamps, bonds })}
+      ${figures(words, { books: list.slots.length, readers: participants, stamps, bonds })}
     </li>`
   }
   return html`<ul class="cards">

@@ -1,8 +1,9 @@
 import { html } from 'hono/html'
+import type { ServedList, Slot } from '../../core/challenges/slot.ts'
 import { withoutControls } from '../../core/clean-text.ts'
 import { fixed, type Line, quoted } from '../../core/posts/line.ts'
 import { logBookPath, receiptPath } from '../../core/posts/page-links.ts'
-import type { Entry, ServedList } from '../../library/lists/served-lists.ts'
+import { latestStamps } from '../../library/stamps/latest.ts'
 import { page } from '../look/page.ts'
 import { bar, byline, dueLine, figures, INKS, paged } from '../look/parts.ts'
 import { type Html, htmlOf, theirs } from '../look/words.ts'
@@ -10,7 +11,6 @@ import type { Visit } from '../visit.ts'
 import { bondSection } from './bond-picture.ts'
 import { botLink, publicName } from './names.ts'
 import { listAt } from './record-path.ts'
-import { validStamps } from './stamps.ts'
 import { readershipOf, tallyOf } from './tallies.ts'
 
 const BOOKS_A_PAGE = 100
@@ -25,14 +25,14 @@ export function listPage(c: Visit): Response | Promise<Response> {
   const isOpen = ctx.now() < list.due
   const { start, end, links } = paged(c, tally.books.length, BOOKS_A_PAGE)
   const books = tally.books.slice(start, end).map(
-    ({ entry, readers }, index) =>
+    ({ slot, readers }, index) =>
       html`<li class="ink-${(start + index) % INKS}">
         <div>
-          <h3>${theirs(entry.title)}</h3>
-          ${byline(entry)} ${bar(readers, participants)}
-          <p class="hint">${htmlOf(finishedBy(c, entry, readers))}</p>
+          <h3>${theirs(slot.book.title)}</h3>
+          ${byline(slot.book)} ${bar(readers, participants)}
+          <p class="hint">${htmlOf(finishedBy(c, slot, readers))}</p>
         </div>
-        ${isOpen && html`<a class="button plain" href="${logBookPath(list.uri, entry)}">${words.say('log-it')}<span class="unseen">: ${theirs(entry.title)}</span></a>`}
+        ${isOpen && html`<a class="button plain" href="${logBookPath(list.uri, slot.book)}">${words.say('log-it')}<span class="unseen">: ${theirs(slot.book.title)}</span></a>`}
       </li>`,
   )
   const body = html`<div class="sections">
@@ -57,15 +57,15 @@ export function listPage(c: Visit): Response | Promise<Response> {
   return page(c, { title: list.title, description: list.description, body, indexed: true })
 }
 
-function finishedBy(c: Visit, entry: Entry, total: number): Line {
+function finishedBy(c: Visit, slot: Slot, total: number): Line {
   const { ctx } = c.var
   const { wording } = c.var.words
   if (total === 0) return wording.say('finished-by-nobody')
-  const willing = readershipOf(ctx, entry).willing.filter((stamp) => stamp.list === entry.list.uri)
+  const willing = readershipOf(ctx, slot.work).willing.filter((stamp) => stamp.list === slot.list.uri)
   const names = [
     ...new Set(willing.map(({ reader }) => reader))
       .values()
-      .map((reader) => publicName(ctx, reader, [entry.list]))
+      .map((reader) => publicName(ctx, reader, [slot.list]))
       .filter((name) => name !== undefined)
       .take(MOST_NAMES),
   ]
@@ -76,11 +76,13 @@ function finishedBy(c: Visit, entry: Entry, total: number): Line {
 
 function latest(c: Visit, list: ServedList): Html | undefined {
   const { ctx, words } = c.var
-  const rows = [...validStamps(ctx, { list }).take(LATEST)].map(({ stamp, entry }) => {
+  const rows = [...latestStamps(ctx, { list }).take(LATEST)].map(({ stamp, slot }) => {
     const reader = publicName(ctx, stamp.reader, [list]) ?? fixed(words.text('a-reader'))
     return html`<li>
       <p>
-        <a href="${receiptPath(stamp.uri)}">${words.say('latest-stamp', { reader, title: entry.title })}</a>
+        <a href="${receiptPath(stamp.uri)}"
+          >${words.say('latest-stamp', { reader, title: slot.book.title })}</a
+        >
       </p>
       <p class="hint">${htmlOf(words.wording.day(stamp.createdAt))}</p>
     </li>`

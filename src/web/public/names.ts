@@ -1,10 +1,15 @@
+import { handleOf } from '../../adapters/store/people.ts'
+import type { ServedList } from '../../core/challenges/slot.ts'
 import { fixed, type Line, link } from '../../core/posts/line.ts'
-import type { Context } from '../../library/context.ts'
-import type { ServedList } from '../../library/lists/served-lists.ts'
-import { handleOf, mayName } from '../../library/readers/naming.ts'
+import type { Context, Uses } from '../../library/context.ts'
+import { mayName } from '../../library/readers/naming.ts'
 
 /** The one way that a reader's name reaches a public page or the API. */
-export function publicName(ctx: Context, reader: string, lists: ServedList[]): string | undefined {
+export function publicName(
+  ctx: Uses<'db' | 'policy'>,
+  reader: string,
+  lists: ServedList[],
+): string | undefined {
   return mayName(ctx, reader, lists) ? handleOf(ctx, reader) : undefined
 }
 

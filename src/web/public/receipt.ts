@@ -1,5 +1,5 @@
 import { html } from 'hono/html'
-import * as stamps from '../../adapters/store/stamps.ts'
+import { stamps } from '../../adapters/store/index.ts'
 import { listPath } from '../../core/posts/page-links.ts'
 import { errorPage, page } from '../look/page.ts'
 import { byline, mark } from '../look/parts.ts'
@@ -16,8 +16,8 @@ export async function receiptPage(c: Visit): Promise<Response> {
   const list = stamp && ctx.lists.get(stamp.list)
   if (!stamp || !list || stamp.confirmedAt === null) return errorPage(c, 404, 'no-stamp')
   const checked = await checkStamp(ctx, stamp)
-  const entry = ctx.lists.entry(stamp.entryId)
-  const title = entry?.title ?? words.text('unknown-book')
+  const slot = ctx.lists.slot(stamp.slotId)
+  const title = slot?.book.title ?? words.text('unknown-book')
   const name = publicName(ctx, stamp.reader, [list])
   const day = htmlOf(words.wording.day(stamp.createdAt))
   const body = html`<div class="narrow">
@@ -25,7 +25,7 @@ export async function receiptPage(c: Visit): Promise<Response> {
       <p class="eyebrow">${words.say('receipt')}</p>
       <div>
         <h1>${theirs(title)}</h1>
-        ${entry && byline(entry)}
+        ${slot && byline(slot.book)}
       </div>
       <div class="stub">
         <dl class="facts">

@@ -1,5 +1,5 @@
 import { HTTPException } from 'hono/http-exception'
-import type { ServedList } from '../../library/lists/served-lists.ts'
+import type { ServedList } from '../../core/challenges/slot.ts'
 import type { Visit } from '../visit.ts'
 
 /** The route for what `posts/page-links.ts` writes. */

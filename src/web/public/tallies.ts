@@ -1,9 +1,11 @@
 import { LRUCache } from 'lru-cache'
 import type { Db } from '../../adapters/store/database.ts'
+import { validStamps } from '../../adapters/store/index.ts'
+import type { ServedList, Work } from '../../core/challenges/slot.ts'
 import type { Stamp } from '../../core/stamps/stamp.ts'
 import { SECOND } from '../../core/time.ts'
-import { countReaders, type Library, stampsOfWilling } from '../../library/bonds/bonds.ts'
-import type { Entry, ServedList } from '../../library/lists/served-lists.ts'
+import { countReaders, stampsOfWilling } from '../../library/bonds/bonds.ts'
+import type { Uses } from '../../library/context.ts'
 import { type Totals, totalsOf } from '../../library/reports/totals.ts'
 
 const LARGE = 1000
@@ -12,7 +14,7 @@ const MOST_READERS = 24
 
 export interface Tally extends Totals {
   /** The most read books that make bonds, and the readers who have the most of them. */
-  sample: { books: Totals['books']; readers: { did: string; entries: number[] }[] }
+  sample: { books: Totals['books']; readers: { did: string; slots: number[] }[] }
 }
 
 export interface Readership {
@@ -24,17 +26,17 @@ export interface Readership {
 
 // Visitors share the stream's thread, so what is large is not counted afresh for each. Consent is never kept here.
 const recent = new LRUCache<ServedList, Tally>({ max: 100, ttl: 10 * SECOND })
-const recentBooks = new LRUCache<Entry, Readership>({ max: 200, ttl: 10 * SECOND })
+const recentBooks = new LRUCache<Work, Readership>({ max: 200, ttl: 10 * SECOND })
 
-export function readershipOf(library: Library, entry: Entry): Readership {
-  const kept = recentBooks.get(entry)
+export function readershipOf(ctx: Uses<'db'>, work: Work): Readership {
+  const kept = recentBooks.get(work)
   if (kept) return kept
-  const willing = stampsOfWilling(library, entry, { limit: 100 }).map(({ reader, list }) => ({
+  const willing = stampsOfWilling(ctx, work, { limit: 100 }).map(({ reader, list }) => ({
     reader,
     list,
   }))
-  const readership = { readers: countReaders(library, entry), willing }
-  if (readership.readers > LARGE) recentBooks.set(entry, readership)
+  const readership = { readers: countReaders(ctx, work), willing }
+  if (readership.readers > LARGE) recentBooks.set(work, readership)
   return readership
 }
 
@@ -52,15 +54,6 @@ function sampleOf(db: Db, totals: Totals): Tally['sample'] {
     .filter(({ readers }) => readers > 1)
     .sort((a, b) => b.readers - a.readers)
     .slice(0, MOST_BOOKS)
-  const rows = db.all<{ did: string; entries: string }>(
-    `SELECT reader AS did, json_group_array(DISTINCT entryId) AS entries FROM stamps
-     WHERE valid AND entryId IN (SELECT value FROM json_each(?))
-     GROUP BY reader ORDER BY count(DISTINCT entryId) DESC, min(id) LIMIT ?`,
-    JSON.stringify(books.map(({ entry }) => entry.id)),
-    MOST_READERS,
-  )
-  return {
-    books,
-    readers: rows.map(({ did, entries }) => ({ did, entries: JSON.parse(entries) as number[] })),
-  }
+  const slots = books.map(({ slot }) => slot)
+  return { books, readers: validStamps.keenestReaders(db, slots, MOST_READERS) }
 }

@@ -50,9 +50,7 @@ async function verify(ctx: Context, uri: string): Promise<Checked> {
   const { verifyStamp } = await import('../../library/stamps/verify.ts')
   const { verdict, steps } = await verifyStamp(ctx, uri, {
     timeZone: ctx.settings.timeZone,
-    otherTitles: (list, book) => [
-      ...(ctx.lists.get(list.uri)?.entries.find(({ title }) => title === book.title)?.otherTitles ?? []),
-    ],
+    policy: ctx.policy,
   })
   return { verdict, steps, at: ctx.now() }
 }

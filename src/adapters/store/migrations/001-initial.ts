@@ -1,4 +1,4 @@
-/** Times are Unix milliseconds. The types beside each table's queries say what the columns mean. */
+/** Times are Unix milliseconds. The types beside each table's queries say what the columns mean. An entry is a slot. */
 export const initial = `
 CREATE TABLE state (key TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT;
 CREATE TABLE done_once (key TEXT PRIMARY KEY) STRICT, WITHOUT ROWID;

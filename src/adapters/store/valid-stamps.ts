@@ -1,0 +1,99 @@
+import type { Stamp } from '../../core/stamps/stamp.ts'
+import type { Db } from './database.ts'
+import { SELECT_STAMPS } from './stamps.ts'
+
+type Slots = readonly { id: number }[]
+
+const IN_SLOTS = 'entryId IN (SELECT value FROM json_each(?))'
+const VALID_IN = `valid AND ${IN_SLOTS}`
+const BATCH = 101
+
+function idsOf(slots: Slots): string {
+  return JSON.stringify(slots.map(({ id }) => id))
+}
+
+export function countReaders(db: Db, slots: Slots): number {
+  const sql = 'SELECT count(DISTINCT reader) FROM stamps WHERE'
+  // One slot's readers come off the index in order, which needs no sorting.
+  if (slots.length === 1) return db.count(`${sql} valid AND entryId = ?`, slots[0]?.id)
+  return db.count(`${sql} ${VALID_IN}`, idsOf(slots))
+}
+
+export function hasOtherReader(db: Db, slots: Slots, reader: string): boolean {
+  return db.exists(`SELECT 1 FROM stamps WHERE ${VALID_IN} AND reader != ?`, idsOf(slots), reader)
+}
+
+/** Of readers who have spoken to the bot, and have said "start" or, unless that is needed, nothing. */
+export function ofWilling(
+  db: Db,
+  slots: Slots,
+  only: { optIn: boolean; untagged?: boolean; limit: number },
+): Stamp[] {
+  const sql = `${SELECT_STAMPS} CROSS JOIN people INDEXED BY people_addressed ON did = reader
+    WHERE ${VALID_IN} ${only.untagged ? 'AND NOT tagged' : ''} AND addressed AND coalesce(naming, ?) = 'start' LIMIT ?`
+  return db.all(sql, idsOf(slots), only.optIn ? 'stop' : 'start', only.limit)
+}
+
+export function unannounced(db: Db, slots: Slots): Stamp[] {
+  const sql = `${SELECT_STAMPS} INDEXED BY stamps_unannounced WHERE announceAt IS NOT NULL AND ${VALID_IN} ORDER BY announceAt`
+  return db.all(sql, idsOf(slots))
+}
+
+/** A stamp whose bonds have gathered for long enough. */
+export function nextToAnnounce(db: Db, now: number): Stamp | undefined {
+  return db.get(`${SELECT_STAMPS} INDEXED BY stamps_unannounced WHERE announceAt <= ? AND valid LIMIT 1`, now)
+}
+
+/** Each reader, with the number of these slots that they have filled. */
+export function countByReader(db: Db, slots: Slots): { reader: string; stamps: number }[] {
+  const sql = `SELECT reader, count(DISTINCT entryId) AS stamps FROM stamps WHERE ${VALID_IN} GROUP BY reader ORDER BY reader`
+  return db.all(sql, idsOf(slots))
+}
+
+/** The number of readers, by slot id. */
+export function countBySlot(db: Db, slots: Slots): Map<number, number> {
+  const sql = `SELECT entryId AS id, count(DISTINCT reader) AS readers FROM stamps WHERE ${VALID_IN} GROUP BY entryId`
+  return new Map(
+    db.all<{ id: number; readers: number }>(sql, idsOf(slots)).map((row) => [row.id, row.readers]),
+  )
+}
+
+/** Those who have filled the most of these slots, with the ids of the ones that they have. */
+export function keenestReaders(db: Db, slots: Slots, limit: number): { did: string; slots: number[] }[] {
+  const sql = `SELECT reader AS did, json_group_array(DISTINCT entryId) AS ids FROM stamps WHERE ${VALID_IN}
+    GROUP BY reader ORDER BY count(DISTINCT entryId) DESC, min(id) LIMIT ?`
+  return db
+    .all<{ did: string; ids: string }>(sql, idsOf(slots), limit)
+    .map(({ did, ids }) => ({ did, slots: JSON.parse(ids) as number[] }))
+}
+
+export function filledSlotIds(db: Db): number[] {
+  return db.column(
+    'SELECT id FROM entries WHERE EXISTS (SELECT 1 FROM stamps WHERE valid AND entryId = entries.id)',
+  )
+}
+
+export interface StampFilter {
+  list?: { uri: string }
+  slots?: Slots
+  reader?: string
+  /** A stamp's id. */
+  before?: number
+}
+
+/** The last that the bot learned of first, read a batch at a time. */
+export function* newestFirst(db: Db, only: StampFilter): Generator<Stamp> {
+  const filters = Object.entries({
+    'list = ?': only.list?.uri,
+    'reader = ?': only.reader,
+    // The plus keeps SQLite walking the stamps in order, instead of sorting all of a book's.
+    [`+${IN_SLOTS}`]: only.slots && idsOf(only.slots),
+  }).filter(([, value]) => value !== undefined)
+  const where = ['valid', 'id < ?', ...filters.map(([test]) => test)].join(' AND ')
+  const sql = `${SELECT_STAMPS} WHERE ${where} ORDER BY id DESC LIMIT ${BATCH}`
+  for (let before: number | undefined = only.before ?? Number.MAX_SAFE_INTEGER; before !== undefined;) {
+    const batch: Stamp[] = db.all(sql, before, ...filters.map(([, value]) => value))
+    yield* batch
+    before = batch[BATCH - 1]?.id
+  }
+}

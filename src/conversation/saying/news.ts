@@ -1,0 +1,90 @@
+import type { NewBonds, News, WrapUp } from '../../core/news.ts'
+import type { Draft } from '../../core/posts/draft.ts'
+import { mostThatFit } from '../../core/posts/layout.ts'
+import type { Line } from '../../core/posts/line.ts'
+import type { Values } from '../../core/posts/wording.ts'
+import type { Uses, Voice } from '../../library/context.ts'
+import { askInOwnPost, sayChecked, sayDecided } from './claim-news.ts'
+import { tag, tagLibrarians } from './names.ts'
+import { bondPage, listPage } from './pages.ts'
+import { queuePost } from './queue-post.ts'
+import { post, say } from './reply.ts'
+
+/** Words the library's news, and offers it to the gate. */
+export function tellNews(ctx: Voice, news: News): boolean {
+  const { wording } = ctx
+  switch (news.kind) {
+    case 'claims-checked':
+      return sayChecked(ctx, news)
+    case 'check-delayed':
+      return say(ctx, news.replyTo, 'could-not-check')
+    case 'librarian-needed':
+      return askInOwnPost(ctx, news.requests)
+    case 'rejected':
+    case 'revoked':
+    case 'approval-revoked':
+      return sayDecided(ctx, news)
+    case 'bonds':
+      return post(ctx, { kind: 'announcement' }, bondPost(ctx, news))
+    case 'digest': {
+      const values = { librarians: tagLibrarians(ctx, news.librarians), count: news.queue.length }
+      return post(ctx, { kind: 'digest' }, queuePost(ctx, wording.say('digest', values), news.queue))
+    }
+    case 'reminder': {
+      const { replyTo: to, list, booksLeft: count } = news
+      const values = { ...aboutList(ctx, list), reader: tag(ctx, to.author, 'not-needed'), count }
+      const lines = [wording.say('reminder', values)]
+      return post(ctx, { kind: 'reminder', to }, { lines, context: { reminds: true } })
+    }
+    case 'new-list': {
+      const values = { ...aboutList(ctx, news.list), count: news.list.books.length }
+      return notice(ctx, news.list, [wording.say('new-list', values)])
+    }
+    case 'week-left':
+    case 'days-left':
+      return notice(ctx, news.list, [wording.say(news.kind, aboutList(ctx, news.list))])
+    case 'wrap-up':
+      return notice(ctx, news.list, wrapUp(ctx, news))
+  }
+}
+
+function aboutList(ctx: Uses<'wording'>, list: { title: string; due: number }): Values {
+  return { list: list.title, due: ctx.wording.due(list.due) }
+}
+
+function notice(ctx: Voice, list: { uri: string }, lines: Line[]): boolean {
+  return post(ctx, { kind: 'announcement' }, { lines: [...lines, ...listPage(ctx, list).lines] })
+}
+
+function wrapUp({ wording }: Uses<'wording'>, { list, totals, waiting }: WrapUp): Line[] {
+  const figures = {
+    readers: wording.say('count-readers', { count: totals.participants }),
+    stamps: wording.say('count-stamps', { count: totals.stamps }),
+    bonds: wording.say('count-bonds', { count: totals.bonds }),
+  }
+  return [
+    wording.say('wrap-up', { list: list.title }),
+    ...(totals.stamps > 0 ? [wording.say('wrap-up-totals', figures)] : []),
+    ...(totals.finishers > 0 ? [wording.say('wrap-up-finishers', { count: totals.finishers })] : []),
+    ...(waiting > 0 ? [wording.say('wrap-up-waiting', { count: waiting })] : []),
+  ]
+}
+
+/** Tags as many as one post holds, and counts the rest. */
+function bondPost(
+  ctx: Uses<'db' | 'settings' | 'wording'>,
+  { slot, readers, newcomers, named }: NewBonds,
+): Draft {
+  const { wording } = ctx
+  const page = bondPage(ctx, slot, readers)
+  const render = (shown: number): Line[] => {
+    const names = named.slice(0, shown).map(({ stamp, lists }) => tag(ctx, stamp.reader, lists))
+    const others = readers > shown ? [wording.say('others', { count: readers - shown })] : []
+    const values = { title: wording.titles([slot.book]), readers: wording.series([...names, ...others]) }
+    return [wording.say('bond', values), ...page.lines]
+  }
+  const shown = mostThatFit(named.length, render)
+  const tagged = named.slice(0, shown).map(({ stamp }) => stamp.uri)
+  const announces = { newcomers: newcomers.map(({ uri }) => uri), tagged }
+  return { lines: render(shown), context: { announces }, page: page.card }
+}

@@ -1,0 +1,132 @@
+import type { Book } from '../books/book.ts'
+import { Catalogue } from '../books/catalogue.ts'
+import { repoOf } from '../records/uri.ts'
+import { readList } from './list.ts'
+import { otherTitlesOf, type Policy, policyOf } from './policy.ts'
+import type { ServedList, Slot, Work } from './slot.ts'
+
+export interface StoredList {
+  uri: string
+  cid: string
+  record: unknown
+  firstSeenAt: number
+  /** Those that are on it, in order. */
+  slots: (Book & { id: number })[]
+}
+
+export interface Serving {
+  roles: { librarians: string[]; adopted: string[] }
+  policy: Policy
+  timeZone: string
+  /** What to call a list with no title. */
+  untitled: string
+}
+
+/** The served lists in memory, indexed for matching. */
+export class ServedLists {
+  /** Its indexes are turned into slots by `slotsAt`. */
+  catalogue = new Catalogue([])
+  /** The records that would be served if they could be read, and why they cannot. */
+  readonly problems = new Map<string, string>()
+  readonly serving: Serving
+  readonly #cids = new Map<string, string>()
+  #lists = new Map<string, ServedList>()
+  #librarians = new Set<string>()
+  #byIndex: Slot[] = []
+  #byId = new Map<number, Slot>()
+
+  constructor(serving: Serving, stored: StoredList[]) {
+    this.serving = serving
+    this.load(stored)
+  }
+
+  /** Whether a list at this address is ours, be it loaded or not. What the record says has no bearing. */
+  serves(uri: string): boolean {
+    const { librarians, adopted } = this.serving.roles
+    return librarians.includes(repoOf(uri)) || adopted.includes(uri)
+  }
+
+  /** Soonest due first. */
+  all(): ServedList[] {
+    return [...this.#lists.values()]
+  }
+
+  open(now: number): ServedList[] {
+    return this.all().filter((list) => now < list.due)
+  }
+
+  get(uri: string): ServedList | undefined {
+    return this.#lists.get(uri)
+  }
+
+  /** The version of each stored record, readable or not. */
+  cids(): ReadonlyMap<string, string> {
+    return this.#cids
+  }
+
+  /** Undefined once the slot is off its list, or the list is no longer served. */
+  slot(id: number | null): Slot | undefined {
+    return id === null ? undefined : this.#byId.get(id)
+  }
+
+  slotsAt(indexes: readonly number[]): Slot[] {
+    return [...new Set(indexes.flatMap((index) => this.#byIndex[index] ?? []))]
+  }
+
+  /** The slots that would take this book. Unless that is `sure`, a librarian must look at it. */
+  accepting(book: Book): { slots: Slot[]; sure: boolean } {
+    const { verdict, books } = this.catalogue.matchRecord(book)
+    return { slots: this.slotsAt(books), sure: verdict === 'match' }
+  }
+
+  librarians(): ReadonlySet<string> {
+    return this.#librarians
+  }
+
+  isLibrarian(did: string): boolean {
+    return this.#librarians.has(did)
+  }
+
+  /** Lists, slots and works from before are stale afterwards. */
+  load(stored: StoredList[]): void {
+    this.#cids.clear()
+    this.problems.clear()
+    const served = stored
+      .filter(({ uri }) => this.serves(uri))
+      .flatMap((row) => this.#read(row) ?? [])
+      .sort((a, b) => a.list.due - b.list.due)
+    this.#lists = new Map(served.map(({ list }) => [list.uri, list]))
+    this.#librarians = new Set(served.flatMap(({ list }) => list.librarians))
+    this.#index(served.flatMap(({ written }) => written))
+  }
+
+  #read(row: StoredList): { list: ServedList; written: Omit<Slot, 'work'>[] } | undefined {
+    this.#cids.set(row.uri, row.cid)
+    const read = readList(row.uri, row.record, this.serving.timeZone)
+    if ('problem' in read) return void this.problems.set(row.uri, read.problem)
+    const { uri, namespace, description, librarians, due } = read
+    const title = read.title || this.serving.untitled
+    const policy = policyOf(this.serving.policy, { uri, title })
+    const { firstSeenAt } = row
+    const list = { uri, namespace, title, description, librarians, due, policy, firstSeenAt, slots: [] }
+    const written = row.slots.map(({ id, title, authors }) => {
+      return { id, list, book: { title, authors, otherTitles: otherTitlesOf({ title, authors }, policy) } }
+    })
+    return { list, written }
+  }
+
+  #index(written: Omit<Slot, 'work'>[]): void {
+    const works = new Map<number, Work>()
+    this.catalogue = new Catalogue(written.map(({ book, list }) => ({ ...book, list })))
+    this.#byId = new Map()
+    this.#byIndex = written.map((place, index) => {
+      const work = works.get(this.catalogue.groupOf(index)) ?? { slots: [] }
+      works.set(this.catalogue.groupOf(index), work)
+      const twin = work.slots.find(({ list }) => list === place.list)
+      const slot = twin ?? { ...place, work }
+      if (!twin) for (const { slots } of [work, place.list]) slots.push(slot)
+      this.#byId.set(place.id, slot)
+      return slot
+    })
+  }
+}

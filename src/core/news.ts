@@ -1,0 +1,66 @@
+import type { Book } from './books/book.ts'
+import type { ReadingList } from './challenges/list.ts'
+import type { ServedList, Slot } from './challenges/slot.ts'
+import type { Claim, Queued } from './claims/claim.ts'
+import type { Settled } from './claims/judge.ts'
+import type { Question } from './posts/draft.ts'
+import type { ReplyTarget } from './posts/reply-target.ts'
+import type { Stamp } from './stamps/stamp.ts'
+
+/** A claim that cannot go on without one of these librarians. */
+export interface LibrarianRequest extends Queued {
+  need: 'approval' | 'renewal' | 'signer'
+  librarians: string[]
+}
+
+export interface ClaimsChecked {
+  kind: 'claims-checked'
+  reader: string
+  replyTo: ReplyTarget
+  results: Settled[]
+  requests: LibrarianRequest[]
+  question?: Question
+  purpose: 'useful' | 'idle'
+  /** The outbox rows of the stamps that it tells of. */
+  after: number[]
+}
+
+export interface ClaimsDecided {
+  kind: 'rejected' | 'revoked' | 'approval-revoked'
+  replyTo: ReplyTarget
+  claims: Claim[]
+  books: Book[]
+  reason?: string
+  /** The outbox rows of the deletions that it tells of. */
+  after: number[]
+}
+
+export interface NewBonds {
+  kind: 'bonds'
+  slot: Slot
+  readers: number
+  newcomers: Stamp[]
+  /** Those who may be tagged, each with the lists on which they hold the book. */
+  named: { stamp: Stamp; lists: ServedList[] }[]
+}
+
+export interface WrapUp {
+  kind: 'wrap-up'
+  list: ServedList
+  totals: { participants: number; finishers: number; stamps: number; bonds: number }
+  waiting: number
+}
+
+/** What the library has to tell people on Bluesky, whichever door or schedule brought it about. It holds no wording. */
+export type News =
+  | ClaimsChecked
+  | ClaimsDecided
+  | NewBonds
+  | WrapUp
+  | { kind: 'check-delayed'; replyTo: ReplyTarget }
+  /** For claims with no thread, or one that the librarians cannot reply in. */
+  | { kind: 'librarian-needed'; requests: [LibrarianRequest, ...LibrarianRequest[]] }
+  | { kind: 'digest'; librarians: string[]; queue: Queued[] }
+  | { kind: 'reminder'; replyTo: ReplyTarget; list: ServedList; booksLeft: number }
+  | { kind: 'new-list'; list: ReadingList }
+  | { kind: 'week-left' | 'days-left'; list: ServedList }
