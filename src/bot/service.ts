@@ -45,7 +45,7 @@ export class Service {
     this.workers.start()
     this.stream.start()
     this.notifications.start()
-    this.#ticker = setInterval(() => this.#safely(() => this.stream.tick()), SECOND)
+    this.#ticker = setInterval(() => this.#safely(() => this.stream.tick()), 5 * SECOND)
     // Every task works out from the database what is due, so a missed or repeated run does no harm.
     const quiet = (message: unknown): void => log.debug(reasonOf(message))
     const options = {

@@ -9,7 +9,7 @@ import { InboxWorker } from './inbox/worker.ts'
 import { OutboxSender } from './outbox/sender.ts'
 
 /** New work wakes the loops at once. This is for retries that fall due, and for work that a command has stored. */
-const TICK = SECOND / 4
+const TICK = SECOND
 const SHUTDOWN_PATIENCE = 3 * SECOND
 
 /** The inbox's and the outbox's loops, with one lifecycle. Whoever starts them must hold the lock. */

@@ -9,3 +9,5 @@ setFlagsFromString('--heap-growing-percent=20')
 setFlagsFromString('--liftoff-only')
 setFlagsFromString('--no-wasm-tier-up')
 setFlagsFromString('--no-wasm-dynamic-tiering')
+// The reducer follows each full collection with two more, which cost what ten seconds of the stream do and free next to nothing.
+setFlagsFromString('--memory-reducer-gc-count=0')

@@ -1,26 +1,16 @@
-import { execFileSync } from 'node:child_process'
-import { cpSync, existsSync, symlinkSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
+import { cpSync, symlinkSync } from 'node:fs'
+import { join } from 'node:path'
 import { listPath, receiptPath } from '../../src/core/posts/page-links.ts'
 import type { LocalNetwork } from '../network/network.ts'
 import { show, type Target } from './figures.ts'
 import { startFlood } from './flood.ts'
 import { BOOKS, type Library, openLibrary } from './library.ts'
+import { launchingNodes } from './nodes.ts'
 import { claimsToPlant } from './plant.ts'
 import { familyOf, memoryOf, watchPeak } from './usage.ts'
 
 const CHECKOUT = join(import.meta.dirname, '../..')
 const LIMIT = 256
-
-/** The first Node on the path that is too old for the bot, so that the launcher hands over and stays as its parent. */
-function olderNode() {
-  return (process.env.PATH ?? '')
-    .split(delimiter)
-    .map((folder) => join(folder, 'node'))
-    .filter((path) => existsSync(path))
-    .map((path) => ({ path, version: execFileSync(path, ['-p', 'process.versions.node']).toString().trim() }))
-    .find(({ version }) => Number.parseInt(version) < 24)
-}
 
 /** A copy of the package that has never run, so has no cache. Returns its launcher. */
 function freshCopy(folder: string): string {
@@ -39,18 +29,27 @@ async function visit(url: string, library: Library, stamp: string): Promise<void
   }
 }
 
-/** One bot from its very first start to ten million events, with claims, cards and pages on the way. */
 export async function benchMemory(network: LocalNetwork, quick: boolean): Promise<Target[]> {
+  const targets: Target[] = []
+  for (const node of launchingNodes()) targets.push(...(await peaksFrom(node, network, quick)))
+  return targets
+}
+
+/** One bot from its very first start to ten million events, with claims, cards and pages on the way. */
+async function peaksFrom(
+  node: ReturnType<typeof launchingNodes>[0],
+  network: LocalNetwork,
+  quick: boolean,
+): Promise<Target[]> {
   const step = quick ? 200_000 : 1_000_000
-  const older = olderNode()
   using flood = await startFlood()
   await using library = await openLibrary(network)
   const bot = await library.start(
-    { JETSTREAM_URLS: flood.urlFor('bot'), PUBLIC_URL: 'https://library.example.com' },
-    [older?.path ?? process.execPath, freshCopy(library.folder)],
+    { ...flood.trust, JETSTREAM_URLS: flood.urlFor('bot'), PUBLIC_URL: 'https://library.example.com' },
+    [node.path, freshCopy(library.folder)],
   )
   const sum = (sizes: number[]) => sizes.reduce((total, size) => total + size, 0)
-  const lasting = older ? 2 : 1
+  const lasting = node.processes
   using added = watchPeak(() => sum(familyOf(bot.pid).map((member) => memoryOf(member))))
   // A short-lived process runs the same Node as the bot, so the pages of that program are in memory already.
   using taken = watchPeak(() =>
@@ -83,14 +82,11 @@ export async function benchMemory(network: LocalNetwork, quick: boolean): Promis
   const late = note(`${(10 * step).toLocaleString('en')} events`)
   if ((await library.metric('stream_frames_total')) < 10 * step) throw new Error('The bot missed frames')
 
-  show(
-    `Peak resident MB so far (first run, started from Node ${older?.version ?? process.versions.node})`,
-    rows,
-  )
+  show(`Peak resident MB so far (first run, started from Node ${node.version})`, rows)
   return [
     { name: 'Peak MB of the bot', value: late.bot, atMost: LIMIT },
     { name: 'Peak MB with the launcher', value: late['with the launcher'], atMost: LIMIT },
     { name: 'Peak MB with short-lived processes', value: late['with short-lived processes'], atMost: LIMIT },
     { name: 'Peak after ten times the events', value: late.bot / early.bot, atMost: 1.1 },
-  ]
+  ].map((target) => ({ ...target, name: `${target.name}, from ${node.name}` }))
 }

@@ -1,7 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { TID } from '@atproto/common-web'
+import { Random } from '../evaluation/random.ts'
 import type { LocalNetwork, Person } from '../network/network.ts'
 import { median, show, type Target, timed } from './figures.ts'
+import { Strangers } from './frames.ts'
 import { BOOKS, type Library, openLibrary } from './library.ts'
 
 const WARM_UP = 5
@@ -46,9 +48,10 @@ export async function benchReply(network: LocalNetwork, quick: boolean): Promise
     await sleep(20)
   }
 
-  async function answerTime(library: Library, book = BOOKS[0]) {
+  async function answerTime(library: Library, book = BOOKS[0], pause = 0) {
     const reader = await library.newReader(book)
     await quiet()
+    await sleep(pause)
     const { at, answered } = await library.claim(reader)
     const answer = await answered
     if (library === linked && !JSON.stringify(answer.reply).includes('"thumb"'))
@@ -70,6 +73,16 @@ export async function benchReply(network: LocalNetwork, quick: boolean): Promise
   const drawing: number[] = []
   for (const book of BOOKS.slice(1)) drawing.push(await answerTime(linked, book))
 
+  // The bot reads a busy stream in batches, and a claim may come at any point between two.
+  const [strangers, random, busy] = [new Strangers(1), new Random(1), [] as number[]]
+  const traffic = setInterval(
+    () => network.bridge.sendRaw(JSON.stringify({ ...strangers.event(), time_us: Date.now() * 1000 })),
+    20,
+  )
+  await sleep(2000)
+  while (busy.length < (quick ? 9 : 41)) busy.push(await answerTime(plain, BOOKS[0], random.below(200)))
+  clearInterval(traffic)
+
   const bare = median(samples.bare.slice(WARM_UP))
   const row = (times: number[]) => ({
     times: times.length,
@@ -81,6 +94,7 @@ export async function benchReply(network: LocalNetwork, quick: boolean): Promise
   show('Claim to reply', {
     'bare PDS calls': row(samples.bare.slice(WARM_UP)),
     'biblio-bot': withoutCard,
+    'among 50 other posts a second': row(busy),
     'with PUBLIC_URL, card already drawn': withCard,
     'with PUBLIC_URL, first card of a book': row(drawing),
   })

@@ -2,79 +2,105 @@ import type { LocalNetwork } from '../network/network.ts'
 import { startChild } from './child.ts'
 import { median, show, type Target } from './figures.ts'
 import { startFlood } from './flood.ts'
-import { openLibrary } from './library.ts'
+import type { Order } from './flood-server.ts'
+import { LAUNCHER, openLibrary } from './library.ts'
+import { launchingNodes } from './nodes.ts'
 import { claimsToPlant } from './plant.ts'
-import { cpuOf } from './usage.ts'
+import { cpuOf, familyOf } from './usage.ts'
 
-const RECEIVERS = {
-  ws: 'ws, only receiving',
+const PLAIN = {
+  ws: 'ws with a byte search',
   'skyware-ws': '@skyware/jetstream on ws',
   'skyware-node': "@skyware/jetstream on Node's WebSocket",
-  bot: 'biblio-bot',
 }
-type Name = keyof typeof RECEIVERS
-const NAMES = Object.keys(RECEIVERS) as Name[]
+const LIVE_RATE = 50
+/** A TLS record to a frame, as at the live rate. */
+const CATCH_UP = { frames: 50_000, together: 1 }
+/** As through a proxy that joins the frames up. */
+const IN_BULK = { frames: 200_000, together: 100 }
 
-const PACES = {
-  'in bulk': { frames: 200_000, together: 100 },
-  'one by one': { frames: 100_000, together: 1 },
-  '100 a second': { frames: 200, together: 1, perSecond: 100 },
+interface Receiver {
+  to: string
+  label: string
+  pid: number
+  count(): Promise<number>
 }
 
-/** CPU for each event that does not concern the library. The receivers take turns at the same frames. */
+/** CPU for each event that does not concern the library, over TLS. */
 export async function benchStream(network: LocalNetwork, quick: boolean): Promise<Target[]> {
   using flood = await startFlood()
-  using children = new DisposableStack()
-  await using library = await openLibrary(network)
-  const bot = await library.start({ JETSTREAM_URLS: flood.urlFor('bot') })
-  const receivers = { bot: { pid: bot.pid, count: () => library.metric('stream_frames_total') } }
-  for (const name of NAMES.filter((name) => name !== 'bot')) {
-    const child = children.use(await startChild('receiver.ts', [name, flood.urlFor(name)]))
-    receivers[name] = { pid: child.pid, count: () => child.ask({}) }
-  }
-  await bot.ready()
-
-  // This round also warms everyone up, and is not counted.
-  const { planted, answered } = await claimsToPlant(library)
-  for (const to of NAMES) await flood.send({ to, ...PACES['in bulk'], planted })
-  await answered
-  await library.idle()
-
-  async function microseconds(to: Name, pace: { frames: number; together: number }) {
-    const { pid, count } = receivers[to]
-    const [counted, cpu] = [await count(), cpuOf(pid)]
-    await flood.send({ to, ...pace })
-    const spent = cpuOf(pid) - cpu
-    if ((await count()) - counted !== pace.frames) throw new Error(`${RECEIVERS[to]} missed frames`)
-    return (spent * 1000) / pace.frames
+  await using running = new AsyncDisposableStack()
+  const plain: Receiver[] = []
+  for (const [to, label] of Object.entries(PLAIN)) {
+    const child = running.use(await startChild('receiver.ts', [to, flood.urlFor(to)], flood.trust))
+    plain.push({ to, label, pid: child.pid, count: () => child.ask({}) })
+    await flood.send({ to, ...CATCH_UP })
   }
 
-  const rounds = quick ? 1 : 5
+  // Each warms up on a catch-up that holds four real claims. The notifications it polls for never come.
+  const bots: Receiver[] = []
+  for (const node of launchingNodes()) {
+    const to = `bot-${node.version}`
+    const library = running.use(await openLibrary(network))
+    const settings = { ...flood.trust, JETSTREAM_URLS: flood.urlFor(to), NOTIFICATION_POLL_SECONDS: '60' }
+    const bot = await library.start(settings, [node.path, LAUNCHER])
+    await bot.ready()
+    const { planted, answered } = await claimsToPlant(library)
+    await flood.send({ to, ...CATCH_UP, planted })
+    await answered
+    await library.idle()
+    const count = () => library.metric('stream_frames_total')
+    bots.push({ to, label: `biblio-bot from ${node.name}`, pid: bot.pid, count })
+  }
+  const all = [...plain, ...bots]
+
+  async function microseconds(receivers: Receiver[], pace: Omit<Order, 'to'>) {
+    const counts = () => Promise.all(receivers.map(({ count }) => count()))
+    const cpus = () =>
+      receivers.map(({ pid }) => familyOf(pid).reduce((sum, member) => sum + cpuOf(member), 0))
+    const [counted, before] = [await counts(), cpus()]
+    await flood.send(...receivers.map(({ to }) => ({ to, ...pace })))
+    const after = cpus()
+    if ((await counts()).some((count, index) => count - counted[index] !== pace.frames))
+      throw new Error('A receiver missed frames')
+    return after.map((cpu, index) => ((cpu - before[index]) * 1000) / pace.frames)
+  }
+
+  // Side by side, and for whole minutes, so that the bot's periodic work is all counted.
+  const live = await microseconds(all, {
+    frames: LIVE_RATE * (quick ? 60 : 180),
+    together: 1,
+    perSecond: LIVE_RATE,
+  })
+  async function takingTurns(pace: typeof CATCH_UP) {
+    const rounds = all.map(() => [] as number[])
+    for (let round = 0; round < (quick ? 1 : 5); round++)
+      for (const [index, receiver] of all.entries())
+        rounds[index].push(...(await microseconds([receiver], pace)))
+    return rounds.map(median)
+  }
+  const paces = { live, 'catching up': await takingTurns(CATCH_UP), 'in bulk': await takingTurns(IN_BULK) }
+
   const rows = {}
   const targets: Target[] = []
-  for (const [label, pace] of Object.entries(PACES)) {
-    const samples = Object.fromEntries(NAMES.map((name) => [name, [] as number[]]))
-    const slow = 'perSecond' in pace
-    for (let round = 0; round < (slow ? Math.min(3, rounds) : rounds); round++)
-      for (const name of NAMES) samples[name].push(await microseconds(name, pace))
-    const cost = (name: Name) => median(samples[name])
-    const ofLibrary = cost('bot') / Math.min(cost('skyware-ws'), cost('skyware-node'))
-    const ofReceiving = cost('bot') / cost('ws')
-    const column = {
-      ...Object.fromEntries(NAMES.map((name) => [`${RECEIVERS[name]}, µs`, cost(name)])),
-      'bot ÷ the cheaper @skyware/jetstream': ofLibrary,
-      'bot ÷ only receiving': ofReceiving,
+  for (const [pace, costs] of Object.entries(paces)) {
+    const [ws, ...skyware] = costs.slice(0, plain.length)
+    for (const [index, { label }] of all.entries()) {
+      const ratio = costs[index] / Math.min(...skyware)
+      rows[label] = { ...rows[label], [`${pace}, µs`]: costs[index], [`${pace}, ratio`]: ratio }
+      if (index < plain.length) continue
+      targets.push(
+        {
+          name: `CPU of ${label} ÷ @skyware/jetstream, ${pace}`,
+          value: ratio,
+          atMost: pace === 'in bulk' ? 1 / 3 : 0.8,
+        },
+        { name: `CPU of ${label} ÷ ws, ${pace}`, value: costs[index] / ws, atMost: 2 },
+      )
     }
-    for (const [row, value] of Object.entries(column)) rows[row] = { ...rows[row], [label]: value }
-    // At a trickle everyone pays for waking up, and hardly anything for the frame.
-    if (slow) continue
-    targets.push(
-      { name: `CPU ÷ @skyware/jetstream, ${label}`, value: ofLibrary, atMost: 1 / 3 },
-      { name: `CPU ÷ only receiving, ${label}`, value: ofReceiving, atMost: 2 },
-    )
   }
   show(
-    `CPU per irrelevant event (${flood.meanBytes} bytes on average; ${planted.length} planted claims stamped)`,
+    `CPU per irrelevant event of ${flood.meanBytes} bytes, and its ratio to the cheaper @skyware/jetstream`,
     rows,
   )
   return targets

@@ -44,8 +44,7 @@ export class FrameSieve {
         break
       }
       const end = start + (short < 126 ? short : longLength(bytes, at, short))
-      // The last frame of a read always goes on, so that the other end knows how far the stream has come.
-      const mayGo = end < bytes.length && bytes[at] === PLAIN_TEXT && !(second & MASKED)
+      const mayGo = end <= bytes.length && bytes[at] === PLAIN_TEXT && !(second & MASKED)
       if (!mayGo || !this.#outlet.skip(bytes.subarray(start, end))) this.#pass(bytes, at, end)
       at = end
     }

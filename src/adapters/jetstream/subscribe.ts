@@ -23,7 +23,7 @@ export interface Subscription {
   /** Unix microseconds. */
   cursor: number
   collections: string[]
-  /** May take a frame out of a busy stream at the least cost. It must not keep the bytes. */
+  /** May take a frame out of the stream at the least cost. It must not keep the bytes. */
   skip?(frame: Buffer): boolean
   /** Sees every other frame as bytes. One that it turns down is never decoded. */
   admit(frame: Buffer): boolean

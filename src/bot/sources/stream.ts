@@ -1,4 +1,5 @@
 import { reasonOf } from '../../adapters/atproto/errors.ts'
+import { READ_SIZE } from '../../adapters/jetstream/sieved-connection.ts'
 import { type StreamEvent, subscribe } from '../../adapters/jetstream/subscribe.ts'
 import { state } from '../../adapters/store/index.ts'
 import { BOOK_COLLECTIONS } from '../../core/books/apps/index.ts'
@@ -28,6 +29,7 @@ export class Stream {
   readonly #ctx: Context
   readonly #intake: Intake
   readonly #onReconnect: () => void
+  readonly #lastSkipped = Buffer.alloc(READ_SIZE)
   #cursor: Cursor
   #savedTime = 0
   #timeAtDial = 0
@@ -62,6 +64,7 @@ export class Stream {
 
   /** How far behind the present the newest event is. */
   lag(): number {
+    this.#advance()
     return Math.max(0, this.#ctx.now() - this.#cursor.time)
   }
 
@@ -82,7 +85,9 @@ export class Stream {
       ],
       skip: (frame) => {
         if (this.#intake.filter.mayMatter(frame)) return false
-        this.frames++
+        // The cursor may lag a few frames, and copying each would cost more than skipping it.
+        if (++this.frames % 16 === 0 || !this.#lastFrame)
+          this.#lastFrame = this.#lastSkipped.subarray(0, frame.copy(this.#lastSkipped))
         return true
       },
       admit: (frame) => {
@@ -100,7 +105,7 @@ export class Stream {
     })
   }
 
-  /** Called about once a second. */
+  /** Called every few seconds. */
   tick(): void {
     this.#advance()
     if (performance.now() - this.#heardAt > STALL) this.#hangUp?.(`silent for ${STALL / SECOND} seconds`)

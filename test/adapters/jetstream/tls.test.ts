@@ -1,4 +1,3 @@
-import { spawnSync } from 'node:child_process'
 import { once } from 'node:events'
 import { createServer } from 'node:https'
 import type { AddressInfo } from 'node:net'
@@ -6,17 +5,16 @@ import { getCACertificates, setDefaultCACertificates } from 'node:tls'
 import { expect, it, onTestFinished } from 'vitest'
 import { WebSocketServer } from 'ws'
 import { subscribe } from '../../../src/adapters/jetstream/subscribe.ts'
+import { newCertificate } from '../../network/certificate.ts'
 import { LOOPBACK } from '../../network/loopback.ts'
 
-const newKey = ['-newkey', 'ec', '-pkeyopt', 'ec_paramgen_curve:P-256', '-nodes', '-keyout', '-']
-const name = ['-subj', '/CN=stream', '-addext', `subjectAltName=IP:${LOOPBACK}`]
-const pem = spawnSync('openssl', ['req', '-x509', ...newKey, ...name], { encoding: 'utf8' }).stdout
+const certificate = newCertificate()
 
 // The public hosts are all wss, and the sieve takes over the socket's reading. Skipped where there is no openssl.
-it.skipIf(!pem)('sieves a stream over TLS, and answers its pings', async () => {
+it.skipIf(!certificate)('sieves a stream over TLS, and answers its pings', async () => {
   const trusted = getCACertificates()
-  setDefaultCACertificates([pem.slice(pem.indexOf('-----BEGIN CERTIFICATE'))])
-  const server = createServer({ key: pem, cert: pem }).listen(0, LOOPBACK)
+  setDefaultCACertificates([certificate!.cert])
+  const server = createServer(certificate!).listen(0, LOOPBACK)
   await once(server, 'listening')
   const connected = once(new WebSocketServer({ server }), 'connection')
   const heard: unknown[] = []
@@ -48,4 +46,11 @@ it.skipIf(!pem)('sieves a stream over TLS, and answers its pings', async () => {
   request.socket.uncork()
   await expect.poll(() => heard, { timeout: 10_000 }).toEqual([1000, 2000, 3000])
   expect(skipped).toBeGreaterThan(0)
+
+  // A server that sends as events happen makes a record of each frame, and so a read of each.
+  skipped = 0
+  for (let sent = 0; sent < 100; sent++) await new Promise((written) => socket.send('{}', written))
+  socket.ping()
+  await once(socket, 'pong')
+  expect(skipped).toBe(100)
 })

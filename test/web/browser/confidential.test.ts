@@ -1,10 +1,10 @@
-import { execFileSync } from 'node:child_process'
 import { once } from 'node:events'
 import { request } from 'node:http'
 import { createServer } from 'node:https'
 import type { AddressInfo } from 'node:net'
 import { expect, it, onTestFinished } from 'vitest'
 import { openLibrary, sharedNetwork } from '../../conversation/library.ts'
+import { newCertificate } from '../../network/certificate.ts'
 import { freePort, LOOPBACK } from '../../network/loopback.ts'
 import { consent, inBrowser, launch, openPage, signInAtDesk, textOf } from './chromium.ts'
 import { grantsAtPds } from './pds-grants.ts'
@@ -17,9 +17,7 @@ import { ageToken, startLogin } from './terminal.ts'
 async function publicLibrary(host: string, start = true) {
   const origin = `https://${host}`
   const port = await freePort()
-  const newKey = ['-newkey', 'ec', '-pkeyopt', 'ec_paramgen_curve:P-256', '-nodes', '-keyout', '-']
-  const pem = execFileSync('openssl', ['req', '-x509', ...newKey, '-subj', `/CN=${host}`], { stdio: 'pipe' })
-  const proxy = createServer({ key: pem, cert: pem }, (incoming, outgoing) => {
+  const proxy = createServer(newCertificate(host)!, (incoming, outgoing) => {
     const headers = { ...incoming.headers, 'x-forwarded-for': '203.0.113.7', 'x-forwarded-proto': 'https' }
     const onward = request(
       { host: LOOPBACK, port, method: incoming.method, path: incoming.url, headers },
