@@ -3,8 +3,8 @@ import { SECOND } from '../../core/time.ts'
 /** A stream that brings this many unwanted frames within a second is busy. */
 const BUSY = 16
 const FRAMES_TO_A_READ = 50
-/** In milliseconds. It is also the most that this can add to the wait for a reply. */
-const LONGEST_REST = 200
+/** In milliseconds. The longest is also the most that this can add to the wait for a reply. */
+const REST = { shortest: 3, longest: 200 }
 
 /**
  * Waking for a frame costs several times what reading it does, so a busy stream is left to gather between reads.
@@ -21,7 +21,8 @@ export function paceReading(socket: { pause(): void; resume(): void }): () => vo
   function afterRead(): void {
     const elapsed = performance.now() - countedSince
     if (unwanted >= BUSY || elapsed > SECOND) {
-      rest = unwanted < BUSY ? 0 : Math.min(LONGEST_REST, Math.ceil((elapsed / unwanted) * FRAMES_TO_A_READ))
+      const toGather = Math.ceil((elapsed / unwanted) * FRAMES_TO_A_READ)
+      rest = unwanted < BUSY ? 0 : Math.min(REST.longest, Math.max(REST.shortest, toGather))
       unwanted = 0
       countedSince += elapsed
     }

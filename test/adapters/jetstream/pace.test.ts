@@ -36,6 +36,6 @@ test('the live stream is read a few times a second, and never waits over 200 ms'
 
 test('a catch-up is not held back, and the rests end when the stream falls quiet', () => {
   const [, flood, , quiet] = restsAt(50, 100_000, 5, 5)
-  expect(Math.max(...flood.slice(5))).toBe(1)
+  expect(Math.max(...flood.slice(5))).toBe(3)
   expect(quiet).toEqual([])
 })
