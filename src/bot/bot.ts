@@ -6,10 +6,8 @@ import type { Setup } from '../adapters/settings/setup.ts'
 import { type Db, openDatabase } from '../adapters/store/database.ts'
 import { state } from '../adapters/store/index.ts'
 import { takeLock } from '../adapters/store/lock.ts'
-import { backoff, type Clock, HOUR, MINUTE, SECOND } from '../core/time.ts'
+import { backoff, type Clock, MINUTE, SECOND } from '../core/time.ts'
 import { UserError } from '../core/user-error.ts'
-import { tendGrants } from '../library/accounts/grants.ts'
-import type { Context } from '../library/context.ts'
 import { serveHttp, type WebServer } from '../web/server.ts'
 import { createSite } from '../web/site.ts'
 import { openContext } from './open-context.ts'
@@ -18,7 +16,6 @@ import { Service } from './service.ts'
 
 /** Long enough for a process that was just killed to let go. */
 const LOCK_PATIENCE = 2 * SECOND
-const REFRESH_PATIENCE = 3 * SECOND
 
 /** The whole process: the lock, the database, the HTTP side, and the service once the network allows. */
 export class Bot {
@@ -31,8 +28,6 @@ export class Bot {
   #db: Db | undefined
   #unlock: (() => void) | undefined
   #waitingFor = 'starting'
-  #upkeep: NodeJS.Timeout | undefined
-  #tending: Promise<void> | undefined
 
   constructor(setup: Setup, edge: { log: Logger; now?: Clock }) {
     this.#setup = setup
@@ -70,8 +65,6 @@ export class Bot {
         await service.start()
         this.service = service
         if (this.#stopping.signal.aborted) return await service.stop()
-        this.#tend(ctx)
-        this.#upkeep = setInterval(() => this.#tend(ctx), HOUR)
         return this.#log.info(
           { lists: ctx.lists.all().length, approval: settings.approval, pages: this.web.url },
           'ready',
@@ -87,18 +80,9 @@ export class Bot {
   async stop(): Promise<void> {
     if (this.#stopping.signal.aborted) return
     this.#stopping.abort()
-    clearInterval(this.#upkeep)
-    // A refresh that is cut off has spent its token and lost the next.
-    const tended = Promise.race([this.#tending, sleep(REFRESH_PATIENCE, undefined, { ref: false })])
-    await Promise.all([this.web?.close(), this.service?.stop(), tended])
+    await Promise.all([this.web?.close(), this.service?.stop()])
     this.#db?.close()
     this.#unlock?.()
-  }
-
-  #tend(ctx: Context): void {
-    this.#tending = tendGrants(ctx).catch((error: unknown) =>
-      this.#log.warn({ reason: reasonOf(error) }, 'sign-ins could not be tended, and will be tried again'),
-    )
   }
 
   async #wait(error: Unreachable, age: number): Promise<void> {

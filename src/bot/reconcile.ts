@@ -1,13 +1,7 @@
 import { claims, people, stamps, state } from '../adapters/store/index.ts'
 import { backoff, DAY, HOUR, MINUTE } from '../core/time.ts'
 import type { Context } from '../library/context.ts'
-import {
-  scheduleAccountCheck,
-  scheduleHistory,
-  scheduleLists,
-  scheduleRoutineCheck,
-  scheduleStampedBooks,
-} from '../library/schedule.ts'
+import { scheduleRoutine } from '../library/schedule.ts'
 
 /** The schedule fires each minute, so "a minute ago" must allow for its jitter. */
 const LEAST_INTERVAL = 0.9 * MINUTE
@@ -21,7 +15,8 @@ export function reconcile(ctx: Context, afterGap = false): void {
   const { db } = ctx
   const now = ctx.now()
   db.transaction(() => {
-    scheduleLists(ctx)
+    for (const librarian of ctx.roles.librarians) scheduleRoutine(ctx, { kind: 'lists', librarian })
+    for (const uri of ctx.roles.adopted) scheduleRoutine(ctx, { kind: 'list', uri })
     for (const librarian of new Set([...ctx.roles.librarians, ...ctx.lists.librarians()])) {
       // About one page of a hundred stamps a minute.
       const interval = Math.min(6 * HOUR, LEAST_INTERVAL * Math.max(1, stamps.countIn(db, librarian) / 100))
@@ -30,24 +25,25 @@ export function reconcile(ctx: Context, afterGap = false): void {
       if (!small && ctx.stampsLoadedFrom.has(librarian) && now - (state.get<number>(db, key) ?? 0) < interval)
         continue
       state.set(db, key, now)
-      scheduleHistory(ctx, librarian)
+      scheduleRoutine(ctx, { kind: 'history', librarian })
     }
     for (const claim of claims.allOpen(db)) {
       const due = now - claim.checkedAt >= backoff(now - claim.changedAt, LEAST_INTERVAL, DAY)
-      if ((due || afterGap) && people.isActive(db, claim.reader)) scheduleRoutineCheck(ctx, claim.reader)
+      if ((due || afterGap) && people.isActive(db, claim.reader))
+        scheduleRoutine(ctx, { kind: 'check', reader: claim.reader })
     }
     const [before, limit] = afterGap ? [now, STAMPED_BOOKS.afterGap] : [now - DAY, STAMPED_BOOKS.routine]
     for (const { uri, reader } of stamps.leastRecentlyChecked(db, before, limit)) {
       // Marked now, so that a dead server's stamps do not hold every turn.
       stamps.update(db, uri, { checkedAt: now - 1 })
-      if (people.isActive(db, reader)) scheduleStampedBooks(ctx, reader)
+      if (people.isActive(db, reader)) scheduleRoutine(ctx, { kind: 'stamped-books', reader })
     }
     const lastLook = state.get<number>(db, 'inactive-read') ?? 0
     if (afterGap || now - lastLook >= HOUR) {
       state.set(db, 'inactive-read', now)
       const newDay = Math.floor(now / DAY) !== Math.floor(lastLook / DAY)
       for (const { did, inactiveSince } of people.inactive(db)) {
-        if (afterGap || newDay || now - inactiveSince < DAY) scheduleAccountCheck(ctx, did)
+        if (afterGap || newDay || now - inactiveSince < DAY) scheduleRoutine(ctx, { kind: 'account', did })
       }
     }
   })

@@ -1,10 +1,12 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import cron, { type ScheduledTask } from 'node-cron'
 import { labelAsBot } from '../adapters/atproto/bot-label.ts'
 import { reasonOf } from '../adapters/atproto/errors.ts'
 import { affordable, budgetOf } from '../adapters/atproto/write-budget.ts'
 import { inbox, outbox } from '../adapters/store/index.ts'
-import type { DrawCard } from '../core/posts/card.ts'
+import type { DrawCard } from '../core/posts/draft.ts'
 import { HOUR, MINUTE, SECOND } from '../core/time.ts'
+import { tendGrants } from '../library/accounts/grants.ts'
 import type { Context } from '../library/context.ts'
 import { sendDigests } from '../library/notices/digest.ts'
 import { sendListNotices } from '../library/notices/list-notices.ts'
@@ -15,6 +17,8 @@ import { Intake } from './sources/intake.ts'
 import { Notifications } from './sources/notifications.ts'
 import { Stream } from './sources/stream.ts'
 import { Workers } from './workers.ts'
+
+const REFRESH_PATIENCE = 3 * SECOND
 
 /** The running parts of a bot that is logged in and has its lists. */
 export class Service {
@@ -27,6 +31,7 @@ export class Service {
   #ticker: NodeJS.Timeout | undefined
   readonly #gap = { owed: false, readAt: -Infinity, pause: MINUTE / 2 }
   #labelled = false
+  #tending: Promise<void> | undefined
 
   constructor(ctx: Context, drawCard?: DrawCard) {
     this.ctx = ctx
@@ -45,6 +50,7 @@ export class Service {
     this.workers.start()
     this.stream.start()
     this.notifications.start()
+    this.#tend()
     this.#ticker = setInterval(() => this.#safely(() => this.stream.tick()), 5 * SECOND)
     // Every task works out from the database what is due, so a missed or repeated run does no harm.
     const quiet = (message: unknown): void => log.debug(reasonOf(message))
@@ -56,6 +62,7 @@ export class Service {
       cron.schedule('*/10 * * * * *', () => this.#safely(() => this.sendNotices()), options),
       cron.schedule('* * * * *', () => this.#safely(() => this.reconcile()), options),
       cron.schedule('17 * * * *', () => this.#safely(() => prune(this.ctx)), options),
+      cron.schedule('47 * * * *', () => this.#tend(), options),
     ]
   }
 
@@ -85,7 +92,15 @@ export class Service {
     for (const task of this.#tasks) await task.destroy()
     this.notifications.stop()
     this.#safely(() => this.stream.stop())
-    await this.workers.stop()
+    // A refresh that is cut off has spent its token and lost the next.
+    const tended = Promise.race([this.#tending, sleep(REFRESH_PATIENCE, undefined, { ref: false })])
+    await Promise.all([this.workers.stop(), tended])
+  }
+
+  #tend(): void {
+    this.#tending = tendGrants(this.ctx).catch((error: unknown) =>
+      this.ctx.log.warn({ reason: reasonOf(error) }, 'sign-ins could not be tended, and will be tried again'),
+    )
   }
 
   #afterGap(): void {

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { reasonOf } from '../adapters/atproto/errors.ts'
-import type { DrawCard } from '../core/posts/card.ts'
+import type { DrawCard } from '../core/posts/draft.ts'
 import { SECOND } from '../core/time.ts'
 import { scheduleAnnouncement } from '../library/bonds/announce.ts'
 import type { Context } from '../library/context.ts'

@@ -3,8 +3,7 @@ import { MAX_FILE_BYTES, readBooks } from '../adapters/files/read-books.ts'
 import type { Book } from '../core/books/book.ts'
 import { counted, plainText } from '../core/plain-text.ts'
 import { readInput } from './input.ts'
-import { note } from './output.ts'
-import { withProgress } from './progress.ts'
+import { note, withProgress } from './output.ts'
 
 export interface FileOptions {
   shelf?: string

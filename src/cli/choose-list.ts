@@ -1,5 +1,4 @@
-import { looseKey } from '../core/clean-text.ts'
-import { plainText } from '../core/plain-text.ts'
+import { looseKey, plainText } from '../core/plain-text.ts'
 import { addressOf } from '../core/records/uri.ts'
 import { UserError } from '../core/user-error.ts'
 import { quoted } from './output.ts'

@@ -12,8 +12,7 @@ import { reloadLists } from '../library/lists/sync.ts'
 import { reviewStamps, setActive } from '../library/readers/account.ts'
 import { refreshHandles } from '../library/readers/naming.ts'
 import { syncStampsOf } from '../library/stamps/sync.ts'
-import { note } from './output.ts'
-import { withProgress } from './progress.ts'
+import { note, withProgress } from './output.ts'
 import { inPlaceOfBot } from './session.ts'
 
 const AT_ONCE = 12

@@ -20,7 +20,6 @@ First steps:
 
 Settings come from the environment, or from .env in this folder. Every command has --help.`
 
-/** Each command's code is loaded only when it runs, so `--help` is quick and the bot carries none of it. */
 function createProgram(): Command {
   const program = new Command('biblio-bot')
     .description(

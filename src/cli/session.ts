@@ -7,7 +7,7 @@ import { openContext } from '../bot/open-context.ts'
 import { SECOND } from '../core/time.ts'
 import type { Context, Uses } from '../library/context.ts'
 import { reloadLists } from '../library/lists/sync.ts'
-import { withProgress } from './progress.ts'
+import { withProgress } from './output.ts'
 
 /** How long a command waits with nothing moving. What is stored is done later in any case. */
 const PATIENCE = 20 * SECOND

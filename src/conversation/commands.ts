@@ -1,5 +1,5 @@
 import type { SimpleCommand } from '../core/language/commands/command.ts'
-import type { ReplyTarget } from '../core/posts/reply-target.ts'
+import type { ReplyTarget } from '../core/records/post.ts'
 import { DAY } from '../core/time.ts'
 import { isStaff } from '../library/accounts/staff.ts'
 import type { Context, Voice } from '../library/context.ts'

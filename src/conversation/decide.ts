@@ -6,7 +6,7 @@ import type { Action } from '../core/language/commands/decision.ts'
 import { scopeOf, type Subject, type View } from '../core/language/commands/scope.ts'
 import { readTitle } from '../core/language/understanding/read-claim.ts'
 import { type Line, textOf } from '../core/posts/line.ts'
-import type { ReplyTarget } from '../core/posts/reply-target.ts'
+import type { ReplyTarget } from '../core/records/post.ts'
 import type { Uses, Voice } from '../library/context.ts'
 import { approve, mayDecide, reject } from '../library/decisions/decide.ts'
 import { revokeClaims } from '../library/decisions/revoke.ts'
@@ -32,12 +32,8 @@ export function decide(ctx: Voice, { post, replyTo, decision, subjects: linked }
   const answer = (lines: Line[], purpose: 'idle' | 'useful' = 'idle'): void => {
     // Replying to this is as good as replying to the post above, except that it shows no list.
     const repeated = purpose === 'idle' && !numbered ? linked : []
-    reply(ctx, replyTo, {
-      lines,
-      purpose,
-      claims: repeated.map(asShown),
-      about: linked.map(({ reader }) => reader),
-    })
+    const about = linked.map(({ reader }) => reader)
+    reply(ctx, replyTo, { lines, purpose, about, claims: repeated.map(asShown) })
   }
   if (linked.length === 0) return answer([wording.say('decide-where')])
   const theirs = (claim: Claim): boolean =>
@@ -54,12 +50,7 @@ export function decide(ctx: Voice, { post, replyTo, decision, subjects: linked }
     posts.length === 0 || posts.some(({ root }) => root.uri === replyTo.root.uri)
   const underClaim = !numbered && targets.every(inThread)
   if (!numbered) tieToPost(ctx, post.uri, ours.map(asShown))
-  const ruling = {
-    by: post.author,
-    via: post.uri,
-    reason: scope.reason,
-    replyTo: underClaim ? replyTo : undefined,
-  }
+  const ruling = { by: post.author, via: post.uri, reason: scope.reason, ...(underClaim && { replyTo }) }
   const results = OPERATIONS[decision.action](ctx, targets.map(asShown), ruling)
 
   const done = results.filter(({ refusal }) => !refusal).length

@@ -4,7 +4,7 @@ import { claims, inbox } from '../adapters/store/index.ts'
 import type { Claim } from '../core/claims/claim.ts'
 import { type Commit, NOTHING, type PostJob } from '../core/job.ts'
 import { asksToStop, parseCommand } from '../core/language/commands/command.ts'
-import type { ReplyTarget } from '../core/posts/reply-target.ts'
+import type { IncomingPost, ReplyTarget } from '../core/records/post.ts'
 import { repoOf } from '../core/records/uri.ts'
 import { MINUTE } from '../core/time.ts'
 import type { Context, Uses } from '../library/context.ts'
@@ -22,29 +22,16 @@ const WAIT_FOR_CLAIM = 10 * MINUTE
 /** Finds out whether and where a post can be answered, then responds to it. */
 export async function hear(ctx: Context, job: PostJob, age: number): Promise<Commit> {
   const { post } = job
-  const { uri, cid, root, author, parent } = post
+  const { uri, cid, root, author } = post
   const { bot } = ctx.roles
   const fromLibrarian = ctx.lists.isLibrarian(author)
+  const target = (reach: ReplyTarget['reach']): ReplyTarget => ({ uri, cid, root, author, reach })
 
-  if (parent && decisionIn(ctx, post)) {
-    const subjects = claims.linkedTo(ctx.db, parent)
-    if (subjects.length === 0 && repoOf(parent) !== bot && age < WAIT_FOR_CLAIM) {
-      const state = inbox.stateOf(ctx.db, parent)
-      const mayCome = state === 'pending' || (state === undefined && fromLibrarian && !post.mentionsBot)
-      if (mayCome) throw new Unreachable('the post that it replies to has not been heard yet')
-    }
-    if (fromLibrarian && subjects.length > 0) {
-      if (inbox.earlierRepliesTo(ctx.db, uri).some((other) => concernsAny(ctx, other, subjects))) {
-        throw new Unreachable('an earlier decision on this claim is still waiting')
-      }
-      // Nothing is awaited, so decisions are carried out in the order in which they came.
-      const known = subjects.flatMap((claim) => claim.posts).find((replyTo) => replyTo.root.uri === root.uri)
-      return () =>
-        respond(ctx, {
-          ...job,
-          replyTo: { uri, cid, root, author, reach: known?.reach === 'closed' ? 'closed' : 'open' },
-        })
-    }
+  const decided = claimsDecidedBy(ctx, post, age)
+  if (decided.length > 0) {
+    // Nothing is awaited, so decisions are carried out in the order in which they came.
+    const known = decided.flatMap((claim) => claim.posts).find((other) => other.root.uri === root.uri)
+    return () => respond(ctx, { ...job, replyTo: target(known?.reach === 'closed' ? 'closed' : 'open') })
   }
 
   const command = parseCommand(post.text)
@@ -61,16 +48,11 @@ export async function hear(ctx: Context, job: PostJob, age: number): Promise<Com
       : undefined,
   ])
   // Muting an account from the bot's own is how a librarian shuts it out.
-  if (standing === 'ignored' && !fromLibrarian) {
+  if (standing === 'ignored' && !fromLibrarian)
     return asksToStop(post.text) ? () => optOut(ctx, author, { welcomed: true }) : NOTHING
-  }
-  const replyTo: ReplyTarget = {
-    uri,
-    cid,
-    root,
-    author,
-    reach: standing === 'blocked' ? 'blocked' : gated.length + blocked.length > 0 ? 'closed' : 'open',
-  }
+  const replyTo = target(
+    standing === 'blocked' ? 'blocked' : gated.length + blocked.length > 0 ? 'closed' : 'open',
+  )
   return () =>
     withoutTraceOfPasserBy(ctx, author, () => {
       // A post in a closed thread is answered by handle.
@@ -79,6 +61,20 @@ export async function hear(ctx: Context, job: PostJob, age: number): Promise<Com
     })
 }
 
-function concernsAny(ctx: Uses<'db'>, post: string, subjects: Claim[]): boolean {
-  return claims.linkedTo(ctx.db, post).some((claim) => subjects.some(({ id }) => id === claim.id))
+/** The claims that a librarian's decision is under. Throws while it must wait for the claim, or for an earlier decision. */
+function claimsDecidedBy(ctx: Uses<'db' | 'lists' | 'roles'>, post: IncomingPost, age: number): Claim[] {
+  const { db } = ctx
+  if (!post.parent || !decisionIn(ctx, post)) return []
+  const fromLibrarian = ctx.lists.isLibrarian(post.author)
+  const subjects = claims.linkedTo(db, post.parent)
+  if (subjects.length === 0 && repoOf(post.parent) !== ctx.roles.bot && age < WAIT_FOR_CLAIM) {
+    const state = inbox.stateOf(db, post.parent)
+    const mayCome = state === 'pending' || (state === undefined && fromLibrarian && !post.mentionsBot)
+    if (mayCome) throw new Unreachable('the post that it replies to has not been heard yet')
+  }
+  if (!fromLibrarian) return []
+  const ahead = inbox.earlierRepliesTo(db, post.uri).flatMap((other) => claims.linkedTo(db, other))
+  if (ahead.some((claim) => subjects.some(({ id }) => id === claim.id)))
+    throw new Unreachable('an earlier decision on this claim is still waiting')
+  return subjects
 }

@@ -1,7 +1,6 @@
 import type { ShelfBook } from './books/apps/shelf-book.ts'
 import type { Question } from './posts/draft.ts'
-import type { ReplyTarget } from './posts/reply-target.ts'
-import type { IncomingPost } from './records/post.ts'
+import type { IncomingPost, ReplyTarget } from './records/post.ts'
 
 export interface PostJob {
   kind: 'post'

@@ -4,7 +4,7 @@ import type { ServedList, Slot } from './challenges/slot.ts'
 import type { Claim, Queued } from './claims/claim.ts'
 import type { Settled } from './claims/judge.ts'
 import type { Question } from './posts/draft.ts'
-import type { ReplyTarget } from './posts/reply-target.ts'
+import type { ReplyTarget } from './records/post.ts'
 import type { Stamp } from './stamps/stamp.ts'
 
 /** A claim that cannot go on without one of these librarians. */

@@ -38,8 +38,11 @@ export interface Context {
 /** A function asks for the few parts that it uses, or else for the least of the sets below. */
 export type Uses<Part extends keyof Context> = Pick<Context, Part>
 
+/** What the library has on record, and the time. */
+export type Records = Uses<'db' | 'lists' | 'now'>
+
 /** For work that waits on no server, and so can be done inside a transaction. */
-export type Local = Uses<'db' | 'lists' | 'now' | 'settings' | 'policy' | 'roles' | 'log' | 'logins' | 'tell'>
+export type Local = Records & Uses<'settings' | 'policy' | 'roles' | 'log' | 'logins' | 'tell'>
 
 /** For a door, which also words things. */
 export type Voice = Local & Uses<'wording'>

@@ -1,18 +1,14 @@
 import { handleOf } from '../adapters/store/people.ts'
 import type { SignIn } from '../adapters/store/sign-ins.ts'
 import { bookSlug, listPath } from '../core/posts/page-links.ts'
-import {
-  awaitedSignIn,
-  finishAsLibrarian,
-  finishOnce,
-  type SignInFailed,
-} from '../library/accounts/sign-in.ts'
+import { awaitedSignIn, finishAsLibrarian, finishOnce } from '../library/accounts/sign-in.ts'
+import type { SignInFailed } from '../library/accounts/sign-in-fault.ts'
 import { logBook } from '../library/readers/log-book.ts'
 import { readCookie } from './cookies.ts'
 import { openSession } from './desk/session.ts'
 import { messagePage } from './look/page.ts'
 import { faultOf } from './sign-in.ts'
-import type { Visit } from './visit.ts'
+import type { Served, Visit } from './visit.ts'
 
 /** Where an account's server sends the browser back to. */
 export async function callback(c: Visit): Promise<Response> {
@@ -45,12 +41,13 @@ async function finishLogging(
   const outcome = await finishOnce(ctx, signIn, answer, async (agent) => {
     // The list may have changed or closed while they were away. The page then says so.
     const slot = ctx.lists.get(book.list)?.slots.find((candidate) => bookSlug(candidate.book) === book.slug)
-    return slot && ctx.now() < slot.list.due ? `?done=${await logBook(ctx, agent, slot)}` : ''
+    const next = slot ? await logBook(ctx, agent, slot) : 'closed'
+    return next === 'closed' ? '' : `?done=${next}`
   }).catch((error: unknown) => `?fault=${faultOf(c, error)}`)
   return c.redirect(`${listPath(book.list)}/log/${book.slug}${outcome}`, 303)
 }
 
-function failed(c: Visit, fault: SignInFailed['fault']): Response | Promise<Response> {
+function failed(c: Visit, fault: SignInFailed['fault']): Served {
   const { words } = c.var
   return messagePage(c, {
     heading: words.text('sign-in-failed'),

@@ -1,13 +1,8 @@
 import { html } from 'hono/html'
 import { confidentialClientId, loopbackClientId } from '../adapters/oauth/client-id.ts'
 import type { Purpose } from '../adapters/store/sign-ins.ts'
-import {
-  beginSignIn,
-  FAULTS,
-  findAccount,
-  SIGN_IN_LIFETIME,
-  SignInFailed,
-} from '../library/accounts/sign-in.ts'
+import { beginSignIn, findAccount, SIGN_IN_LIFETIME } from '../library/accounts/sign-in.ts'
+import { FAULTS, SignInFailed } from '../library/accounts/sign-in-fault.ts'
 import { newSecret, readCookie, writeCookie } from './cookies.ts'
 import type { Html } from './look/words.ts'
 import { formOf, type Visit } from './visit.ts'

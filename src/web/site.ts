@@ -22,7 +22,7 @@ import { listPage } from './public/list.ts'
 import { logPage, startLogging } from './public/log.ts'
 import { receiptPage } from './public/receipt.ts'
 import { RECORD } from './public/record-path.ts'
-import type { RunningBot, Site, Visit } from './visit.ts'
+import type { RunningBot, Served, Site, Visit } from './visit.ts'
 
 /** A whole library or school may share one address. */
 const PER_MINUTE = { requests: 600, signIns: 30 }
@@ -99,7 +99,7 @@ export function frame({ settings, db, log, wording }: SiteParts): Hono<Site> {
   return app
 }
 
-function refuse(c: Visit, status: ErrorStatus, message = ''): Response | Promise<Response> {
+function refuse(c: Visit, status: ErrorStatus, message = ''): Served {
   if (!c.req.path.startsWith('/api/')) return errorPage(c, status)
   return c.json({ error: message || c.var.words.text(`error-${status}`) }, status)
 }

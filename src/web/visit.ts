@@ -19,6 +19,7 @@ export interface Site {
 }
 
 export type Visit = HonoContext<Site>
+export type Served = Response | Promise<Response>
 
 /** A form's text fields. One that is missing, or is a file, reads as empty. */
 export async function formOf(c: Visit): Promise<(name: string) => string> {

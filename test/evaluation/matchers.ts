@@ -1,8 +1,8 @@
 import Fuse from 'fuse.js'
 import type { Book } from '../../src/core/books/book.ts'
 import { Catalogue } from '../../src/core/books/catalogue.ts'
+import { verdictOf } from '../../src/core/language/explanation.ts'
 import { readClaim } from '../../src/core/language/understanding/read-claim.ts'
-import { verdictOf } from '../../src/core/language/understanding/verdict.ts'
 import type { Case } from './cases.ts'
 import { withoutSeries } from './spellings.ts'
 

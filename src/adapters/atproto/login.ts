@@ -1,4 +1,6 @@
-import type { Agent } from '@atproto/api'
+import { type Agent, XRPCError } from '@atproto/api'
+import { UserError } from '../../core/user-error.ts'
+import { LoginLost, reasonOf, Unreachable } from './errors.ts'
 
 /** The right to write in one repository. */
 export interface Login {
@@ -28,5 +30,17 @@ export class Logins {
   /** Working or not. */
   held(did: string): Login[] {
     return this.#sources.flatMap((source) => source(did) ?? [])
+  }
+}
+
+/** Proves a login. A wrong password is a `UserError`; a server that is down is `Unreachable`. */
+export async function proveLogin(login: Login): Promise<void> {
+  try {
+    await login.call((agent) => agent.com.atproto.server.getSession())
+  } catch (error) {
+    if (error instanceof LoginLost) throw new UserError(error.message)
+    throw error instanceof XRPCError
+      ? new Unreachable(`the PDS of ${login.did} did not confirm the login (${reasonOf(error)})`)
+      : error
   }
 }

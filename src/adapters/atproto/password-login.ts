@@ -8,8 +8,7 @@ import {
   type SessionData,
 } from '@atproto/lex-password-session'
 import { DAY, HOUR } from '../../core/time.ts'
-import type { Db } from '../store/database.ts'
-import { state } from '../store/index.ts'
+import { type Db, state } from '../store/index.ts'
 import { LoginLost, reasonOf, resetTimeOf, Unreachable } from './errors.ts'
 import type { Fetch } from './fetch.ts'
 import type { Identities } from './identities.ts'

@@ -1,5 +1,4 @@
-import type { Db } from '../store/database.ts'
-import { state } from '../store/index.ts'
+import { type Db, state } from '../store/index.ts'
 import { PRIORITY } from '../store/outbox.ts'
 import { resetTimeOf } from './errors.ts'
 

@@ -1,4 +1,4 @@
-import type { Card } from '../../core/posts/card.ts'
+import type { Card } from '../../core/posts/draft.ts'
 import { drawable, lettering, type Style, wrap } from './lettering.ts'
 
 const [PAPER, TEXT, QUIET, RULE, GREEN, RED] = [

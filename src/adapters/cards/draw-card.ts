@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache'
-import type { DrawCard } from '../../core/posts/card.ts'
+import type { DrawCard } from '../../core/posts/draft.ts'
 import { MINUTE } from '../../core/time.ts'
 import { runInSubprocess } from '../subprocess.ts'
 

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
 import { initWasm, Resvg } from '@resvg/resvg-wasm'
-import type { Card } from '../../core/posts/card.ts'
+import type { Card } from '../../core/posts/draft.ts'
 import { answerOnce } from '../subprocess.ts'
 import { cardSvg } from './card-svg.ts'
 

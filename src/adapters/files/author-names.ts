@@ -1,4 +1,4 @@
-import { cleanText, withoutControls, withoutMarkup } from '../../core/clean-text.ts'
+import { cleanText, withoutControls, withoutMarkup } from '../../core/plain-text.ts'
 import type { Reading } from './rows.ts'
 
 /** One stretch of an author cell between sure separators: one name, or several with commas between them. */

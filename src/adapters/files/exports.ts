@@ -1,4 +1,4 @@
-import { looseKey } from '../../core/clean-text.ts'
+import { looseKey } from '../../core/plain-text.ts'
 import type { Reading } from './rows.ts'
 
 /** What is particular to one program's export. Columns are named by their `looseKey`. */

@@ -1,5 +1,4 @@
-import { cleanText, looseKey } from '../../core/clean-text.ts'
-import { quote } from '../../core/plain-text.ts'
+import { cleanText, looseKey, quote } from '../../core/plain-text.ts'
 import { UserError } from '../../core/user-error.ts'
 import type { Row } from './rows.ts'
 

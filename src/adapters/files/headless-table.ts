@@ -1,5 +1,4 @@
-import { cleanText } from '../../core/clean-text.ts'
-import { quote } from '../../core/plain-text.ts'
+import { cleanText, quote } from '../../core/plain-text.ts'
 import { UserError } from '../../core/user-error.ts'
 import { namesAuthor } from './header.ts'
 import { authorsComeFirst, mean, nameLikeness } from './name-likeness.ts'

@@ -1,4 +1,4 @@
-import { withoutControls, withoutMarkup } from '../../core/clean-text.ts'
+import { withoutControls, withoutMarkup } from '../../core/plain-text.ts'
 import { checkLength, type Passage } from './rows.ts'
 
 /** A line of a typed list, without its number or bullet. */

@@ -1,5 +1,4 @@
-import { looseKey } from '../../core/clean-text.ts'
-import { quote, some } from '../../core/plain-text.ts'
+import { looseKey, quote, some } from '../../core/plain-text.ts'
 import { UserError } from '../../core/user-error.ts'
 import type { Reading } from './rows.ts'
 

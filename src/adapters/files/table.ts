@@ -1,5 +1,4 @@
-import { cleanText } from '../../core/clean-text.ts'
-import { quote, some } from '../../core/plain-text.ts'
+import { cleanText, quote, some } from '../../core/plain-text.ts'
 import { UserError } from '../../core/user-error.ts'
 import { exportOf } from './exports.ts'
 import { isFooter } from './footer.ts'

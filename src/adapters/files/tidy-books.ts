@@ -1,6 +1,5 @@
 import type { Book } from '../../core/books/book.ts'
-import { cleanText, withoutMarkup } from '../../core/clean-text.ts'
-import { quote } from '../../core/plain-text.ts'
+import { cleanText, quote, withoutMarkup } from '../../core/plain-text.ts'
 import { UserError } from '../../core/user-error.ts'
 import { creditsIn } from './author-names.ts'
 import { nameReader } from './name-order.ts'

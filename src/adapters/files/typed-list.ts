@@ -1,4 +1,4 @@
-import { cleanText } from '../../core/clean-text.ts'
+import { cleanText } from '../../core/plain-text.ts'
 import { isFooter } from './footer.ts'
 import { namesAuthor, namesTitle } from './header.ts'
 import type { Line } from './list-lines.ts'

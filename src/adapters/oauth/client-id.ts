@@ -1,8 +1,7 @@
 import { generateKeyPairSync, type JsonWebKey, randomUUID } from 'node:crypto'
 import { isIP } from 'node:net'
 import type { OAuthClientMetadataInput } from '@atproto/oauth-client-node'
-import type { Db } from '../store/database.ts'
-import { state } from '../store/index.ts'
+import { type Db, state } from '../store/index.ts'
 import { ALL_SCOPES } from './scopes.ts'
 
 export const CALLBACK_PATH = '/oauth/callback'

@@ -48,11 +48,7 @@ export async function openClient(
   })
 }
 
-interface Store<Value> {
-  get(): Value | undefined
-  set(key: string, value: Value): void
-  del(): void
-}
+type Store<Value> = { get(): Value | undefined; set(key: string, value: Value): void; del(): void }
 
 function storeOn<Value>(holder: JsonHolder): Store<Value> {
   return {

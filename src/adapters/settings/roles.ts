@@ -2,8 +2,7 @@ import type { Policy } from '../../core/challenges/policy.ts'
 import { addressOf, uriOf } from '../../core/records/uri.ts'
 import { UserError } from '../../core/user-error.ts'
 import type { Identities } from '../atproto/identities.ts'
-import type { Db } from '../store/database.ts'
-import { state } from '../store/index.ts'
+import { type Db, state } from '../store/index.ts'
 import type { Settings } from './settings.ts'
 
 /** The accounts that the settings name, as DIDs. */

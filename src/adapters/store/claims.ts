@@ -1,24 +1,15 @@
 import type { Claim } from '../../core/claims/claim.ts'
+import type { Fields } from '../../core/json.ts'
 import type { Db } from './database.ts'
+import { reviver, toColumns } from './rows.ts'
 
 const OPEN = `state IN ('checking', 'waiting', 'queued', 'unsigned')`
 const COLUMNS = `id, reader, entryId AS slotId, state, posts, reasons, book, approvedBy, stamp, claimedAt, changedAt, checkedAt`
 
-type StoredClaim = Omit<Claim, 'posts' | 'reasons' | 'book'> & {
-  posts: string
-  reasons: string
-  book: string | null
-}
+const revive = reviver<Claim>(['posts', 'reasons', 'book'])
 
 function select(db: Db, where: string, ...values: unknown[]): Claim[] {
-  return db
-    .all<StoredClaim>(`SELECT ${COLUMNS} FROM claims WHERE ${where} ORDER BY id`, ...values)
-    .map((row) => ({
-      ...row,
-      posts: JSON.parse(row.posts) as Claim['posts'],
-      reasons: JSON.parse(row.reasons) as Claim['reasons'],
-      book: row.book === null ? null : (JSON.parse(row.book) as Claim['book']),
-    }))
+  return db.all<Fields>(`SELECT ${COLUMNS} FROM claims WHERE ${where} ORDER BY id`, ...values).map(revive)
 }
 
 export function get(db: Db, id: number): Claim | undefined {
@@ -26,33 +17,17 @@ export function get(db: Db, id: number): Claim | undefined {
 }
 
 export function create(db: Db, claim: Pick<Claim, 'reader' | 'slotId' | 'claimedAt'>, now: number): Claim {
-  const { id } = db.run(
-    `INSERT INTO claims (reader, entryId, state, posts, claimedAt, changedAt, checkedAt)
-     VALUES (?, ?, 'checking', '[]', ?, ?, ?)`,
-    claim.reader,
-    claim.slotId,
-    claim.claimedAt,
-    now,
-    now,
-  )
-  return get(db, id) as Claim
+  const sql = `INSERT INTO claims (reader, entryId, state, posts, claimedAt, changedAt, checkedAt)
+    VALUES (@reader, @slotId, 'checking', '[]', @claimedAt, @now, @now)`
+  return get(db, db.run(sql, { ...claim, now }).id) as Claim
 }
 
 /** For `library/claims/move.ts` alone. False if it would give the reader two open claims for one slot. */
 export function save(db: Db, claim: Claim): boolean {
-  const { posts, reasons, book } = claim
-  const { changes } = db.run(
-    `UPDATE OR IGNORE claims SET entryId = @slotId, state = @state, posts = @posts, reasons = @reasons, book = @book,
-       approvedBy = @approvedBy, stamp = @stamp, claimedAt = @claimedAt, changedAt = @changedAt, checkedAt = @checkedAt
-     WHERE id = @id`,
-    {
-      ...claim,
-      posts: JSON.stringify(posts),
-      reasons: JSON.stringify(reasons),
-      book: book && JSON.stringify(book),
-    },
-  )
-  return changes > 0
+  const sql = `UPDATE OR IGNORE claims SET entryId = @slotId, state = @state, posts = @posts, reasons = @reasons,
+    book = @book, approvedBy = @approvedBy, stamp = @stamp, claimedAt = @claimedAt, changedAt = @changedAt,
+    checkedAt = @checkedAt WHERE id = @id`
+  return db.run(sql, toColumns(claim)).changes > 0
 }
 
 /** Every claim that this reader has made for this slot, oldest first. */

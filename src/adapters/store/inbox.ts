@@ -1,7 +1,8 @@
 import { digest } from '../../core/digest.ts'
 import type { Job } from '../../core/job.ts'
+import type { Fields } from '../../core/json.ts'
 import type { Db } from './database.ts'
-import { parseWithReplyTo } from './released-json.ts'
+import { reviver, toColumn } from './rows.ts'
 
 /** The order in which jobs are taken. */
 export const RANK = { live: 0, retry: 1, background: 2 } as const
@@ -41,14 +42,10 @@ export function add(db: Db, job: Job, filing: Filing, now: number): boolean {
 }
 
 export function next(db: Db, now: number, busyLanes: string[]): InboxRow | undefined {
-  const row = db.get<Omit<InboxRow, 'job'> & { job: string }>(
-    `SELECT id, job, lane, rank, attempts, createdAt FROM inbox INDEXED BY inbox_pending
-     WHERE state = 'pending' AND notBefore <= ? AND lane NOT IN (SELECT value FROM json_each(?))
-     ORDER BY rank, id LIMIT 1`,
-    now,
-    JSON.stringify(busyLanes),
-  )
-  return row && { ...row, job: parseWithReplyTo<Job>(row.job) }
+  const sql = `SELECT id, job, lane, rank, attempts, createdAt FROM inbox INDEXED BY inbox_pending
+    WHERE state = 'pending' AND notBefore <= ? AND lane NOT IN (SELECT value FROM json_each(?))
+    ORDER BY rank, id LIMIT 1`
+  return db.all<Fields>(sql, now, toColumn(busyLanes)).map(reviver<InboxRow>(['job']))[0]
 }
 
 const EMPTIED = `state = 'done', lane = '', subject = NULL, job = NULL, error = NULL`

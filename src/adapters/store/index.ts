@@ -1,3 +1,6 @@
+import type { Db } from './database.ts'
+import { handleOf } from './people.ts'
+
 // All SQL is in this folder: a module for each table, or for each way of reading one.
 export * as backlog from './backlog.ts'
 export * as claims from './claims.ts'
@@ -16,3 +19,6 @@ export * as signIns from './sign-ins.ts'
 export * as stamps from './stamps.ts'
 export * as state from './state.ts'
 export * as validStamps from './valid-stamps.ts'
+
+export type { Db } from './database.ts'
+export { handleOf } from './people.ts'

@@ -1,25 +1,20 @@
 import type { StoredList } from '../../core/challenges/served-lists.ts'
 import type { StoredSlot } from '../../core/challenges/slot.ts'
+import type { Fields } from '../../core/json.ts'
 import type { Db } from './database.ts'
+import { reviver } from './rows.ts'
 
 export function all(db: Db): StoredList[] {
   return db
-    .all<StoredList & { record: string }>('SELECT * FROM lists WHERE record IS NOT NULL ORDER BY uri')
-    .map((row) => ({
-      ...row,
-      record: JSON.parse(row.record) as unknown,
-      slots: slots(db, row.uri).filter(({ position }) => position !== null),
-    }))
+    .all<Fields>('SELECT * FROM lists WHERE record IS NOT NULL ORDER BY uri')
+    .map(reviver<StoredList>(['record']))
+    .map((list) => ({ ...list, slots: slots(db, list.uri).filter(({ position }) => position !== null) }))
 }
 
 export function save(db: Db, list: Pick<StoredList, 'uri' | 'cid' | 'record'>, now: number): void {
-  db.run(
-    'INSERT INTO lists VALUES (?, ?, ?, ?) ON CONFLICT DO UPDATE SET cid = excluded.cid, record = excluded.record',
-    list.uri,
-    list.cid,
-    JSON.stringify(list.record),
-    now,
-  )
+  const sql =
+    'INSERT INTO lists VALUES (@uri, @cid, @record, @now) ON CONFLICT DO UPDATE SET cid = @cid, record = @record'
+  db.run(sql, { ...list, record: JSON.stringify(list.record), now })
 }
 
 export function markDeleted(db: Db, uri: string): void {

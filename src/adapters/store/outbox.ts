@@ -1,6 +1,8 @@
-import type { Card } from '../../core/posts/card.ts'
+import type { Fields } from '../../core/json.ts'
+import type { Card } from '../../core/posts/draft.ts'
 import { repoOf } from '../../core/records/uri.ts'
 import type { Db } from './database.ts'
+import { reviver, toColumn, toColumns } from './rows.ts'
 
 /** The order in which the write budget is spent. */
 export const PRIORITY = { stamp: 0, reply: 1, announcement: 2 } as const
@@ -15,7 +17,9 @@ export interface Write {
   card?: Card
 }
 
-export interface OutboxRow extends Write {
+export interface OutboxRow extends Pick<Write, 'uri' | 'priority'> {
+  record: Fields | null
+  card: Card | null
   id: number
   repo: string
   /** An earlier attempt ended with no answer, so the record may be there already. */
@@ -23,33 +27,16 @@ export interface OutboxRow extends Write {
   createdAt: number
 }
 
-interface StoredRow extends Omit<OutboxRow, 'record' | 'card' | 'uncertain'> {
-  record: string | null
-  card: string | null
-  uncertain: number
-}
-
-function revive(row: StoredRow | undefined): OutboxRow | undefined {
-  if (!row) return undefined
-  return {
-    ...row,
-    record: row.record === null ? undefined : (JSON.parse(row.record) as Write['record']),
-    card: row.card === null ? undefined : (JSON.parse(row.card) as Card),
-    uncertain: row.uncertain === 1,
-  }
-}
+const revive = reviver<OutboxRow>(['record', 'card'], ['uncertain'])
 
 /** The write goes out only after those in `after`, and is cancelled with any of them. */
 export function add(db: Db, write: Write, now: number, after: readonly number[] = []): number {
+  const { uri, priority, record, card } = write
+  const sql =
+    'INSERT INTO outbox (uri, repo, action, priority, record, card, createdAt) VALUES (?, ?, ?, ?, ?, ?, ?)'
   const { id } = db.run(
-    'INSERT INTO outbox (uri, repo, action, priority, record, card, createdAt) VALUES (?, ?, ?, ?, ?, ?, ?)',
-    write.uri,
-    repoOf(write.uri),
-    write.record ? 'put' : 'delete',
-    write.priority,
-    write.record ? JSON.stringify(write.record) : null,
-    write.card ? JSON.stringify(write.card) : null,
-    now,
+    sql,
+    ...[uri, repoOf(uri), record ? 'put' : 'delete', priority, record, card, now].map(toColumn),
   )
   for (const afterId of after) db.run('INSERT OR IGNORE INTO outbox_waits VALUES (?, ?)', id, afterId)
   db.signalWork()
@@ -61,26 +48,16 @@ export function repos(db: Db): string[] {
 }
 
 export function next(db: Db, repo: string, lowestPriority: number, now: number): OutboxRow | undefined {
-  return revive(
-    db.get<StoredRow>(
-      `SELECT * FROM outbox INDEXED BY outbox_pending
-       WHERE state = 'pending' AND repo = ? AND priority <= ? AND notBefore <= ?
-         AND NOT EXISTS (SELECT 1 FROM outbox_waits WHERE outbox_waits.id = outbox.id)
-       ORDER BY priority, id LIMIT 1`,
-      repo,
-      lowestPriority,
-      now,
-    ),
-  )
+  const sql = `SELECT * FROM outbox INDEXED BY outbox_pending
+    WHERE state = 'pending' AND repo = ? AND priority <= ? AND notBefore <= ?
+      AND NOT EXISTS (SELECT 1 FROM outbox_waits WHERE outbox_waits.id = outbox.id)
+    ORDER BY priority, id LIMIT 1`
+  return db.all<Fields>(sql, repo, lowestPriority, now).map(revive)[0]
 }
 
 export function pendingPut(db: Db, uri: string): OutboxRow | undefined {
-  return revive(
-    db.get<StoredRow>(
-      `SELECT * FROM outbox INDEXED BY outbox_uri WHERE uri = ? AND action = 'put' AND state = 'pending'`,
-      uri,
-    ),
-  )
+  const sql = `SELECT * FROM outbox INDEXED BY outbox_uri WHERE uri = ? AND action = 'put' AND state = 'pending'`
+  return db.all<Fields>(sql, uri).map(revive)[0]
 }
 
 export function knows(db: Db, uri: string): boolean {
@@ -95,12 +72,8 @@ export function deletes(db: Db, uri: string): boolean {
   )
 }
 
-export function fixRecord(db: Db, id: number, record: Record<string, unknown>): void {
-  db.run(
-    `UPDATE outbox SET record = ?, card = NULL WHERE id = ? AND state = 'pending'`,
-    JSON.stringify(record),
-    id,
-  )
+export function fixRecord(db: Db, id: number, record: Fields): void {
+  db.run(`UPDATE outbox SET record = ?, card = NULL WHERE id = ? AND state = 'pending'`, toColumn(record), id)
 }
 
 /** False when the write was cancelled in the meantime. */
@@ -110,13 +83,8 @@ export function beginAttempt(db: Db, id: number): boolean {
 }
 
 export function postpone(db: Db, id: number, retry: { at: number; uncertain: boolean; error: string }): void {
-  db.run(
-    'UPDATE outbox SET notBefore = ?, uncertain = ?, error = ? WHERE id = ?',
-    retry.at,
-    Number(retry.uncertain),
-    retry.error,
-    id,
-  )
+  const sql = 'UPDATE outbox SET notBefore = @at, uncertain = @uncertain, error = @error WHERE id = @id'
+  db.run(sql, toColumns({ ...retry, id }))
 }
 
 /** The record has been seen in its repository, though this database never sent it: it was restored from a backup. */

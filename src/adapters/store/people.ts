@@ -1,6 +1,7 @@
-import type { ReplyTarget } from '../../core/posts/reply-target.ts'
+import type { Fields } from '../../core/json.ts'
+import type { ReplyTarget } from '../../core/records/post.ts'
 import type { Db } from './database.ts'
-import { parseWithReplyTo } from './released-json.ts'
+import { reviver, toColumn } from './rows.ts'
 
 export interface Person {
   did: string
@@ -17,32 +18,16 @@ export interface Person {
   inactiveSince: number | null
 }
 
-type Flag = 'addressed' | 'welcomed' | 'toldWhoDecides'
-type StoredPerson = Omit<Person, Flag | 'reminders'> & Record<Flag, number> & { reminders: string | null }
+const revive = reviver<Person>(['reminders'], ['addressed', 'welcomed', 'toldWhoDecides'])
 
 export function get(db: Db, did: string): Person | undefined {
-  const row = db.get<StoredPerson>('SELECT * FROM people WHERE did = ?', did)
-  if (!row) return undefined
-  return {
-    ...row,
-    addressed: row.addressed === 1,
-    welcomed: row.welcomed === 1,
-    toldWhoDecides: row.toldWhoDecides === 1,
-    reminders: row.reminders === null ? null : parseWithReplyTo<Person['reminders']>(row.reminders),
-  }
+  return db.all<Fields>('SELECT * FROM people WHERE did = ?', did).map(revive)[0]
 }
 
 export function update(db: Db, did: string, changes: Partial<Omit<Person, 'did'>>): void {
   db.run('INSERT OR IGNORE INTO people (did) VALUES (?)', did)
-  for (const [column, value] of Object.entries(changes)) {
-    const stored =
-      typeof value === 'boolean'
-        ? Number(value)
-        : value && typeof value === 'object'
-          ? JSON.stringify(value)
-          : value
-    db.run(`UPDATE people SET ${column} = ? WHERE did = ?`, stored, did)
-  }
+  for (const [column, value] of Object.entries(changes))
+    db.run(`UPDATE people SET ${column} = ? WHERE did = ?`, toColumn(value), did)
 }
 
 /** The last known handle, or else the DID. */
@@ -61,8 +46,8 @@ export function isActive(db: Db, did: string): boolean {
 
 export function wantingReminders(db: Db): Person[] {
   return db
-    .column<string>('SELECT did FROM people WHERE reminders IS NOT NULL AND inactiveSince IS NULL')
-    .flatMap((did) => get(db, did) ?? [])
+    .all<Fields>('SELECT * FROM people WHERE reminders IS NOT NULL AND inactiveSince IS NULL')
+    .map(revive)
 }
 
 export function inactive(db: Db): { did: string; inactiveSince: number }[] {

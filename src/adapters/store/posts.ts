@@ -1,5 +1,7 @@
+import type { Fields } from '../../core/json.ts'
 import type { PostContext, ReplyPurpose } from '../../core/posts/draft.ts'
 import type { Db } from './database.ts'
+import { reviver, toColumns } from './rows.ts'
 
 /** What the bot remembers of a post of its own. */
 export interface OwnPost {
@@ -11,20 +13,13 @@ export interface OwnPost {
 }
 
 function select(db: Db, where: string, ...values: unknown[]): OwnPost[] {
-  return db
-    .all<Omit<OwnPost, 'context'> & { context: string | null }>(
-      `SELECT uri, addressee, worth AS purpose, context, createdAt FROM posts WHERE ${where}`,
-      ...values,
-    )
-    .map((row) => ({ ...row, context: JSON.parse(row.context ?? '{}') as PostContext }))
+  const sql = `SELECT uri, addressee, worth AS purpose, coalesce(context, '{}') AS context, createdAt FROM posts`
+  return db.all<Fields>(`${sql} WHERE ${where}`, ...values).map(reviver<OwnPost>(['context']))
 }
 
 export function add(db: Db, post: OwnPost, about: Iterable<string>): void {
-  const context = JSON.stringify(post.context)
-  db.run('INSERT INTO posts VALUES (@uri, @addressee, @purpose, @context, @createdAt)', {
-    ...post,
-    context: context === '{}' ? null : context,
-  })
+  const sql = `INSERT INTO posts VALUES (@uri, @addressee, @purpose, nullif(@context, '{}'), @createdAt)`
+  db.run(sql, toColumns(post))
   for (const did of about) db.run('INSERT OR IGNORE INTO post_people VALUES (?, ?)', did, post.uri)
 }
 

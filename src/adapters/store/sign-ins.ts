@@ -1,4 +1,6 @@
+import type { Fields } from '../../core/json.ts'
 import type { Db } from './database.ts'
+import { reviver, toColumns } from './rows.ts'
 
 export type Purpose = { kind: 'desk' } | { kind: 'terminal' } | { kind: 'log'; list: string; slug: string }
 
@@ -16,16 +18,14 @@ export interface SignIn {
 }
 
 export function add(db: Db, signIn: SignIn): void {
-  db.run('INSERT INTO sign_ins VALUES (@state, @did, @clientId, @purpose, @browser, @secrets, @expiresAt)', {
-    ...signIn,
-    purpose: JSON.stringify(signIn.purpose),
-  })
+  const sql =
+    'INSERT INTO sign_ins VALUES (@state, @did, @clientId, @purpose, @browser, @secrets, @expiresAt)'
+  db.run(sql, toColumns(signIn))
 }
 
 export function get(db: Db, state: string, now: number): SignIn | undefined {
   const sql = 'SELECT * FROM sign_ins WHERE state = ? AND expiresAt > ?'
-  const row = db.get<Omit<SignIn, 'purpose'> & { purpose: string }>(sql, state, now)
-  return row && { ...row, purpose: JSON.parse(row.purpose) as Purpose }
+  return db.all<Fields>(sql, state, now).map(reviver<SignIn>(['purpose']))[0]
 }
 
 /** True for the first caller only. */

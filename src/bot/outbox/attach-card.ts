@@ -1,6 +1,6 @@
 import { reasonOf } from '../../adapters/atproto/errors.ts'
 import type { Login } from '../../adapters/atproto/login.ts'
-import type { Card, DrawCard } from '../../core/posts/card.ts'
+import type { Card, DrawCard } from '../../core/posts/draft.ts'
 import { SECOND } from '../../core/time.ts'
 import type { Uses } from '../../library/context.ts'
 

@@ -6,8 +6,7 @@ import { readBaseSettings } from '../../adapters/settings/settings.ts'
 import { databasePath } from '../../adapters/store/database.ts'
 import { UserError } from '../../core/user-error.ts'
 import { fileFault } from '../input.ts'
-import { quoted, show } from '../output.ts'
-import { withProgress } from '../progress.ts'
+import { quoted, show, withProgress } from '../output.ts'
 import { fromDatabase } from '../stored.ts'
 
 export async function backup(given = '.', options: { force?: boolean; json?: boolean }): Promise<void> {

@@ -35,13 +35,10 @@ export async function decide(action: Action, words: string[], options: RulingOpt
       await confirmOrStop(`Turn down ${counted(meant.length, 'claim')}?`, options)
 
     const byDecider = Map.groupBy(meant, (claim) => decider(claimFields(ctx, claim).list))
-    const ruled = [...byDecider].flatMap(([by, group]) =>
-      ({ approve, reject })[action](
-        ctx,
-        group.map((claim) => shownAt(ctx, 'terminal', claim)),
-        { by, via: 'terminal', reason },
-      ),
-    )
+    const ruled = [...byDecider].flatMap(([by, group]) => {
+      const shown = group.map((claim) => shownAt(ctx, 'terminal', claim))
+      return { approve, reject }[action](ctx, shown, { by, via: 'terminal', reason })
+    })
     const accepted = ruled.filter(({ refusal }) => !refusal).map(({ claim }) => claim)
     const underWay = (claim: Claim): boolean =>
       action === 'approve' && unfinished(ctx, claim)?.trouble === null

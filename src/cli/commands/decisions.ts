@@ -1,5 +1,4 @@
-import { claims, decisions } from '../../adapters/store/index.ts'
-import { handleOf } from '../../adapters/store/people.ts'
+import { claims, decisions, handleOf } from '../../adapters/store/index.ts'
 import { plainText } from '../../core/plain-text.ts'
 import { moment } from '../../core/time.ts'
 import { claimFields } from '../decisions/outcome.ts'

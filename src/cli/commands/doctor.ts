@@ -1,7 +1,6 @@
 import { counted, plainText } from '../../core/plain-text.ts'
 import { examine } from '../doctor/examine.ts'
-import { show } from '../output.ts'
-import { withProgress } from '../progress.ts'
+import { show, withProgress } from '../output.ts'
 
 const MARKS = { ok: '✓', warning: '!', fault: '✗' }
 

@@ -25,12 +25,8 @@ export function drawWinners(name: string | undefined, options: DrawOptions): Pro
     if (!options.offline) await freshenStamps(ctx, [list])
     const minStamps = options.finishers ? list.slots.length : options.minStamps
     const { seed, eligible, waiting, winners: drawn } = drawPrizes(ctx, list, { ...options, minStamps })
-    if (!options.offline)
-      await freshenHandles(
-        ctx,
-        drawn.map(({ reader }) => reader),
-      )
-
+    const names = drawn.map(({ reader }) => reader)
+    if (!options.offline) await freshenHandles(ctx, names)
     const winners = drawn.map(({ reader, stamps, mayBeNamed }) => ({
       did: reader,
       handle: people.get(ctx.db, reader)?.handle ?? null,

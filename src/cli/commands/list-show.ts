@@ -13,10 +13,8 @@ export function showLists(name: string | undefined, options: { json?: boolean })
     await freshenLists(ctx)
     const all = ctx.lists.all()
     const lists = chooseLists(all, name)
-    await freshenHandles(
-      ctx,
-      lists.flatMap((list) => list.librarians),
-    )
+    const librarians = lists.flatMap((list) => list.librarians)
+    await freshenHandles(ctx, librarians)
     const data = lists.map((list) => ({
       number: all.indexOf(list) + 1,
       uri: list.uri,

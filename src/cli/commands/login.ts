@@ -1,17 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { CALLBACK_PATH, confidentialClientId, loopbackClientId } from '../../adapters/oauth/client-id.ts'
-import { grants, signIns } from '../../adapters/store/index.ts'
+import { grants, handleOf, signIns } from '../../adapters/store/index.ts'
 import { botIsRunning } from '../../adapters/store/lock.ts'
-import { handleOf } from '../../adapters/store/people.ts'
 import { moment } from '../../core/time.ts'
 import { UserError } from '../../core/user-error.ts'
 import { endOf, scopesToKeep } from '../../library/accounts/grants.ts'
-import {
-  awaitedSignIn,
-  beginSignIn,
-  finishAsLibrarian,
-  SignInFailed,
-} from '../../library/accounts/sign-in.ts'
+import { awaitedSignIn, beginSignIn, finishAsLibrarian } from '../../library/accounts/sign-in.ts'
+import { SignInFailed } from '../../library/accounts/sign-in-fault.ts'
 import type { Context, Uses } from '../../library/context.ts'
 import { callback } from '../../web/callback.ts'
 import { serveHttp, type WebServer } from '../../web/server.ts'

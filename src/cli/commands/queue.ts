@@ -1,6 +1,5 @@
-import { claims } from '../../adapters/store/index.ts'
+import { claims, handleOf } from '../../adapters/store/index.ts'
 import { botIsRunning } from '../../adapters/store/lock.ts'
-import { handleOf } from '../../adapters/store/people.ts'
 import type { Queued } from '../../core/claims/claim.ts'
 import { explainDoubts } from '../../core/claims/explain.ts'
 import { shownInBrief } from '../../core/claims/shown.ts'

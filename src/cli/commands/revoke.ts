@@ -1,5 +1,4 @@
-import { backlog, claims, stamps } from '../../adapters/store/index.ts'
-import { handleOf } from '../../adapters/store/people.ts'
+import { backlog, claims, handleOf, stamps } from '../../adapters/store/index.ts'
 import type { ServedList } from '../../core/challenges/slot.ts'
 import { explainRefusal } from '../../core/claims/explain.ts'
 import { counted } from '../../core/plain-text.ts'
@@ -27,10 +26,8 @@ export async function revoke(words: string[], options: RulingOptions): Promise<v
     const decider = await deciderFor(ctx, options.as)
     const found = await stampsMeant(ctx, typed.target, chooseLists(ctx.lists.all(), options.list))
     const meant = [...new Map(found.map((stamp) => [stamp.uri, stamp])).values()]
-    await freshenHandles(
-      ctx,
-      meant.map(({ reader }) => reader),
-    )
+    const readers = meant.map(({ reader }) => reader)
+    await freshenHandles(ctx, readers)
     const subjects = meant.map((stamp) =>
       claimFields(ctx, { ...stamp, id: claims.withStamp(ctx.db, stamp.uri)?.id ?? null }),
     )
@@ -39,13 +36,10 @@ export async function revoke(words: string[], options: RulingOptions): Promise<v
     await confirmOrStop(`Delete ${counted(meant.length, 'stamp')}?`, options)
 
     const ruling = { via: 'terminal', reason: options.reason ?? typed.reason }
-    const results = [...Map.groupBy(meant, (stamp) => decider(stamp.list))].flatMap(([by, group]) =>
-      revokeStamps(
-        ctx,
-        group.map(({ uri }) => uri),
-        { ...ruling, by },
-      ),
-    )
+    const results = [...Map.groupBy(meant, (stamp) => decider(stamp.list))].flatMap(([by, group]) => {
+      const uris = group.map(({ uri }) => uri)
+      return revokeStamps(ctx, uris, { ...ruling, by })
+    })
     const underWay = (): number =>
       results.filter(({ uri, refusal }) => !refusal && backlog.writeOf(ctx.db, uri)?.trouble === null).length
     if (results.some(({ refusal }) => !refusal)) await waitForWork(ctx, 'Deleting', underWay)
@@ -56,13 +50,9 @@ export async function revoke(words: string[], options: RulingOptions): Promise<v
       if (refusal)
         return { ...about, outcome: 'refused', message: textOf(explainRefusal(ctx.wording, refusal)) }
       const pending = backlog.writeOf(ctx.db, stamp.uri)
-      return pending
-        ? {
-            ...about,
-            outcome: 'pending',
-            message: stillToDo('Revoked, but not deleted yet', pending.trouble),
-          }
-        : { ...about, outcome: 'revoked', message: 'Revoked, and the stamp is deleted.' }
+      if (!pending) return { ...about, outcome: 'revoked', message: 'Revoked, and the stamp is deleted.' }
+      const message = stillToDo('Revoked, but not deleted yet', pending.trouble)
+      return { ...about, outcome: 'pending', message }
     })
     showOutcomes(outcomes, options)
   })

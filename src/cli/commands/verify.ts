@@ -5,8 +5,7 @@ import { readPolicy } from '../../adapters/settings/policy.ts'
 import { readBaseSettings } from '../../adapters/settings/settings.ts'
 import { plainText } from '../../core/plain-text.ts'
 import { verifyStamp } from '../../library/stamps/verify.ts'
-import { show } from '../output.ts'
-import { withProgress } from '../progress.ts'
+import { show, withProgress } from '../output.ts'
 
 const MARKS = { passed: '✓', failed: '✗', 'could-not-check': '?' }
 const VERDICTS = {

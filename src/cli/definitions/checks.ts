@@ -1,6 +1,6 @@
 import type { Command } from 'commander'
 import type { ExplainOptions } from '../commands/explain.ts'
-import { alsoSpelled, examples, JSON_OUTPUT, repeated, withFileOptions } from './options.ts'
+import { alsoSpelled, examples, JSON_OUTPUT, lazily, repeated, withFileOptions } from './options.ts'
 
 const JSONL = `
 
@@ -20,9 +20,7 @@ export function defineChecks(program: Command): void {
     )
     .argument('<at-uri>', "the stamp's at:// address")
     .option(...JSON_OUTPUT)
-    .action(async (uri: string, options: { json?: boolean }) =>
-      (await import('../commands/verify.ts')).verify(uri, options),
-    )
+    .action(lazily(() => import('../commands/verify.ts'), 'verify'))
 
   const explain = program
     .command('explain')

@@ -1,6 +1,6 @@
 import type { Command } from 'commander'
 import type { RulingOptions } from '../decisions/decider.ts'
-import { examples, JSON_OUTPUT, listArgument, WHICH_LIST, YES } from './options.ts'
+import { examples, JSON_OUTPUT, lazily, listArgument, YES } from './options.ts'
 
 const CLAIMS = `numbers from "queue", "all", a reader's handle and a title, or the address of the claim's post`
 
@@ -18,15 +18,13 @@ function withRulingOptions(command: Command, reason: string): Command {
 
 export function defineDesk(program: Command): void {
   program.commandsGroup('The desk:')
-  listArgument(program.command('queue'), `${WHICH_LIST} (default: all)`)
+  listArgument(program.command('queue'), 'default: all')
     .summary('show the claims that wait for a librarian')
     .description(
       'Shows the claims that wait for a librarian, oldest first. A claim keeps its number for good.',
     )
     .option(...JSON_OUTPUT)
-    .action(async (name: string | undefined, options: { list?: string; json?: boolean }) =>
-      (await import('../commands/queue.ts')).showQueue(name ?? options.list, options),
-    )
+    .action(lazily(() => import('../commands/queue.ts'), 'showQueue'))
 
   const decision = (action: 'approve' | 'reject', reason: string): Command =>
     withRulingOptions(program.command(action).argument('[claims...]', CLAIMS), reason)
@@ -52,16 +50,12 @@ export function defineDesk(program: Command): void {
     .description('Deletes a stamp, undoes its bonds and tells the reader.')
     .argument('[stamp...]', "its at:// address, a reader's handle and a title, or the number of its claim")
     .addHelpText('after', examples('revoke ada.example.com Dune --reason "Stamped by mistake"'))
-    .action(async (words: string[], options: RulingOptions) =>
-      (await import('../commands/revoke.ts')).revoke(words, options),
-    )
+    .action(lazily(() => import('../commands/revoke.ts'), 'revoke'))
 
   program
     .command('decisions')
     .summary('show who decided what, when and why')
     .description('Shows every approval, rejection and revocation, oldest first.')
     .option(...JSON_OUTPUT)
-    .action(async (options: { json?: boolean }) =>
-      (await import('../commands/decisions.ts')).showDecisions(options),
-    )
+    .action(lazily(() => import('../commands/decisions.ts'), 'showDecisions'))
 }

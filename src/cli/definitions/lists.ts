@@ -1,13 +1,12 @@
 import { type Command, Option } from 'commander'
-import type { EditOptions } from '../commands/list-edit.ts'
 import type { CreateOptions } from '../new-list.ts'
 import {
   alsoSpelled,
   examples,
   JSON_OUTPUT,
+  lazily,
   listArgument,
   repeated,
-  WHICH_LIST,
   withFileOptions,
   YES,
 } from './options.ts'
@@ -59,15 +58,13 @@ export function defineLists(program: Command): void {
         : (await import('../commands/list-create.ts')).createList(file, options),
     )
 
-  listArgument(list.command('show', { isDefault: true }), `${WHICH_LIST} (default: all)`)
+  listArgument(list.command('show', { isDefault: true }), 'default: all')
     .summary('show the lists that the bot serves')
     .description('Shows the lists that the bot serves, soonest due first, with their books.')
     .option(...JSON_OUTPUT)
-    .action(async (name: string | undefined, options: { list?: string; json?: boolean }) =>
-      (await import('../commands/list-show.ts')).showLists(name ?? options.list, options),
-    )
+    .action(lazily(() => import('../commands/list-show.ts'), 'showLists'))
 
-  const edit = listArgument(list.command('edit'), `${WHICH_LIST} (not needed if there is one)`)
+  const edit = listArgument(list.command('edit'), 'not needed if there is one')
     .summary('change the books, librarians, title or due date')
     .description('Shows the changes to a list and saves them. Whatever else its record holds is kept.')
     .option('--due <date>', DUE)
@@ -90,9 +87,7 @@ export function defineLists(program: Command): void {
         'list edit "Winter Reads" --add-book "Emma by Jane Austen" --remove-book 3',
       ),
     )
-    .action(async (name: string | undefined, options: EditOptions & { list?: string }) =>
-      (await import('../commands/list-edit.ts')).editList(name ?? options.list, options),
-    )
+    .action(lazily(() => import('../commands/list-edit.ts'), 'editList'))
   alsoSpelled(edit, {
     '--add': '--add-book',
     '--add-books': '--add-book',

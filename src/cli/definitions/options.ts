@@ -4,7 +4,7 @@ import { type Command, InvalidArgumentError, Option } from 'commander'
 export const JSON_OUTPUT = ['--json', 'print JSON, and nothing else, on standard output'] as const
 export const YES = ['-y, --yes', 'do not ask first (with no terminal, nothing is asked)'] as const
 export const OFFLINE = ['--offline', 'use what is stored, and read nothing from the network'] as const
-export const WHICH_LIST = 'its title, its number in "list show", its record key or its at:// address'
+const WHICH_LIST = 'its title, its number in "list show", its record key or its at:// address'
 
 export function repeated(value: string, earlier: string[] = []): string[] {
   return [...earlier, value]
@@ -29,8 +29,11 @@ export function alsoSpelled(command: Command, spellings: Record<string, string>)
 }
 
 /** Lets a list be named by `--list` as well as by position. */
-export function listArgument(command: Command, help: string): Command {
-  return command.argument('[list]', help).addOption(new Option('--list <list>').hideHelp())
+export function listArgument(command: Command, usual: string): Command {
+  return command
+    .argument('[list]', `${WHICH_LIST} (${usual})`)
+    .addOption(new Option('--list <list>').hideHelp())
+    .hook('preAction', () => void (command.processedArgs[0] ??= command.getOptionValue('list')))
 }
 
 export function withFileOptions(command: Command): Command {
@@ -42,4 +45,12 @@ export function withFileOptions(command: Command): Command {
 
 export function examples(...lines: string[]): string {
   return `\nExamples:\n${lines.map((line) => `  biblio-bot ${line}`).join('\n')}`
+}
+
+/** An action that loads its command's code only when it runs, so `--help` is quick and the bot carries none of it. */
+export function lazily<Module>(
+  load: () => Promise<Module>,
+  name: keyof Module,
+): (...given: unknown[]) => Promise<void> {
+  return async (...given) => ((await load())[name] as (...given: unknown[]) => Promise<void>)(...given)
 }

@@ -1,19 +1,9 @@
 import { type Command, Option } from 'commander'
-import type { DrawOptions } from '../commands/draw.ts'
-import type { ReportOptions } from '../commands/report.ts'
-import {
-  alsoSpelled,
-  examples,
-  JSON_OUTPUT,
-  listArgument,
-  OFFLINE,
-  WHICH_LIST,
-  wholeNumber,
-} from './options.ts'
+import { alsoSpelled, examples, JSON_OUTPUT, lazily, listArgument, OFFLINE, wholeNumber } from './options.ts'
 
 export function defineReports(program: Command): void {
   program.commandsGroup('Results:')
-  listArgument(program.command('report'), `${WHICH_LIST} (default: all)`)
+  listArgument(program.command('report'), 'default: all')
     .summary('totals for each list, on screen or as CSV')
     .description(
       'Counts the participants, finishers, bonds and stamps per book of each list. Nobody is named unless you ask.',
@@ -24,11 +14,9 @@ export function defineReports(program: Command): void {
     .option(...OFFLINE)
     .option(...JSON_OUTPUT)
     .addHelpText('after', examples('report', 'report "Winter Reads" --names --csv readers.csv'))
-    .action(async (name: string | undefined, options: ReportOptions & { list?: string }) =>
-      (await import('../commands/report.ts')).report(name ?? options.list, options),
-    )
+    .action(lazily(() => import('../commands/report.ts'), 'report'))
 
-  const draw = listArgument(program.command('draw'), `${WHICH_LIST} (not needed if there is one)`)
+  const draw = listArgument(program.command('draw'), 'not needed if there is one')
     .summary('draw prize winners, privately and repeatably')
     .description(
       'Draws winners among the readers with enough stamps, each with the same chance. The same seed and stamps give the same winners. Nothing is posted.',
@@ -40,8 +28,6 @@ export function defineReports(program: Command): void {
     .option(...OFFLINE)
     .option(...JSON_OUTPUT)
     .addHelpText('after', examples('draw --winners 3 --min-stamps 2 --seed "spring fair"'))
-    .action(async (name: string | undefined, options: DrawOptions & { list?: string }) =>
-      (await import('../commands/draw.ts')).drawWinners(name ?? options.list, options),
-    )
+    .action(lazily(() => import('../commands/draw.ts'), 'drawWinners'))
   alsoSpelled(draw, { '--count': '--winners', '--min': '--min-stamps' })
 }

@@ -1,6 +1,5 @@
 import type { Command } from 'commander'
-import type { InitOptions } from '../commands/init.ts'
-import { JSON_OUTPUT } from './options.ts'
+import { JSON_OUTPUT, lazily } from './options.ts'
 
 const PIPED_ANSWERS = `
 With no terminal, the answers are read from standard input, one a line:
@@ -22,13 +21,13 @@ export function defineSetUp(program: Command): void {
     .option('-y, --yes', 'ask nothing: take the environment and the usual answers')
     .option('-f, --force', 'replace the answers in an existing .env (its other settings are kept)')
     .addHelpText('after', PIPED_ANSWERS)
-    .action(async (options: InitOptions) => (await import('../commands/init.ts')).init(options))
+    .action(lazily(() => import('../commands/init.ts'), 'init'))
 
   program
     .command('run')
     .summary('run the bot (the same as no command)')
     .description('Runs the bot until Ctrl+C. Plain "biblio-bot" does the same.')
-    .action(async () => (await import('../commands/run.ts')).run())
+    .action(lazily(() => import('../commands/run.ts'), 'run'))
 
   program
     .command('doctor')
@@ -37,7 +36,7 @@ export function defineSetUp(program: Command): void {
       'Checks the settings, config/, the database, the logins, the clock, the stream, and whether the bot can sign for each list. Exits with 1 if it finds a fault.',
     )
     .option(...JSON_OUTPUT)
-    .action(async (options: { json?: boolean }) => (await import('../commands/doctor.ts')).doctor(options))
+    .action(lazily(() => import('../commands/doctor.ts'), 'doctor'))
 
   program
     .command('login')
@@ -46,7 +45,7 @@ export function defineSetUp(program: Command): void {
       'Signs a librarian in with OAuth, so that the bot can write lists and stamps in their account without an app password.',
     )
     .argument('[handle]', 'the librarian (usually the first of LIBRARIANS)')
-    .action(async (handle?: string) => (await import('../commands/login.ts')).login(handle))
+    .action(lazily(() => import('../commands/login.ts'), 'login'))
 
   program
     .command('backup')
@@ -57,7 +56,5 @@ export function defineSetUp(program: Command): void {
     .argument('[file]', 'a file, or a folder to put a dated file in (default: this folder)')
     .option('-f, --force', 'replace the file if it exists')
     .option(...JSON_OUTPUT)
-    .action(async (file: string | undefined, options: { force?: boolean; json?: boolean }) =>
-      (await import('../commands/backup.ts')).backup(file, options),
-    )
+    .action(lazily(() => import('../commands/backup.ts'), 'backup'))
 }

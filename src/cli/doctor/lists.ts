@@ -1,5 +1,4 @@
-import { claims } from '../../adapters/store/index.ts'
-import { handleOf } from '../../adapters/store/people.ts'
+import { claims, handleOf } from '../../adapters/store/index.ts'
 import { compareBooks } from '../../core/books/same-book.ts'
 import { namesList } from '../../core/challenges/policy.ts'
 import { booksOf, type ServedList } from '../../core/challenges/slot.ts'

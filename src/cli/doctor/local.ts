@@ -53,42 +53,34 @@ export function checkDatabase(db: Db, dataDir: string): Finding {
   )
 }
 
+const STUCK_AFTER = { failed: 0, pending: 10 * MINUTE }
+
 export function checkBacklog(db: Db): Finding[] {
-  const now = Date.now()
-  const describe = (table: 'inbox' | 'outbox', state: 'failed' | 'pending', before: number): string[] =>
+  const found = (
+    table: 'inbox' | 'outbox',
+    state: 'failed' | 'pending',
+    what: string,
+    remedy: string,
+  ): Finding[] =>
     backlog
-      .troubles(db, table, state, before)
+      .troubles(db, table, state, Date.now() - STUCK_AFTER[state])
       .slice(0, 3)
-      .map(({ count, reason }) => `${count} (${reason}).`)
-  const stuckSince = now - 10 * MINUTE
+      .map(({ count, reason }) =>
+        (state === 'failed' ? fault : warning)('Work', `${what}: ${count} (${reason}).`, remedy),
+      )
+  const refused =
+    'A refused stamp is back in "biblio-bot queue": approve it again. A refused post is not sent again. This notice goes after a week.'
+  const restart = 'Restart the bot to try them again. If they fail again, report the error in its log.'
+  const keepsTrying = 'The bot keeps trying.'
   const findings = [
-    ...describe('outbox', 'failed', now).map((what) =>
-      fault(
-        'Work',
-        `Writes that the server refused, and were set aside: ${what}`,
-        'A refused stamp is back in "biblio-bot queue": approve it again. A refused post is not sent again. This notice goes after a week.',
-      ),
-    ),
-    ...describe('inbox', 'failed', now).map((what) =>
-      fault(
-        'Work',
-        `Jobs that kept failing, and were set aside: ${what}`,
-        'Restart the bot to try them again. If they fail again, report the error in its log.',
-      ),
-    ),
-    ...describe('outbox', 'pending', stuckSince).map((what) =>
-      warning(
-        'Work',
-        `Writes that keep failing: ${what}`,
-        'Mend any login named here. The bot keeps trying.',
-      ),
-    ),
-    ...describe('inbox', 'pending', stuckSince).map((what) =>
-      warning(
-        'Work',
-        `Jobs that wait for a server: ${what}`,
-        'Nothing, unless the server is yours. The bot keeps trying.',
-      ),
+    ...found('outbox', 'failed', 'Writes that the server refused, and were set aside', refused),
+    ...found('inbox', 'failed', 'Jobs that kept failing, and were set aside', restart),
+    ...found('outbox', 'pending', 'Writes that keep failing', `Mend any login named here. ${keepsTrying}`),
+    ...found(
+      'inbox',
+      'pending',
+      'Jobs that wait for a server',
+      `Nothing, unless the server is yours. ${keepsTrying}`,
     ),
   ]
   return findings.length > 0 ? findings : [ok('Work', 'No write or job is stuck or set aside.')]

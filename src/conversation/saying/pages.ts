@@ -1,7 +1,6 @@
 import type { Slot } from '../../core/challenges/slot.ts'
 import { plainAuthors, plainText } from '../../core/plain-text.ts'
-import type { Card } from '../../core/posts/card.ts'
-import type { Draft } from '../../core/posts/draft.ts'
+import type { Card, Draft } from '../../core/posts/draft.ts'
 import { shorten } from '../../core/posts/layout.ts'
 import { type Line, link, textOf } from '../../core/posts/line.ts'
 import { listPath, logBookPath, receiptPath } from '../../core/posts/page-links.ts'
@@ -16,15 +15,10 @@ export interface PageLink {
 function pageLink(ctx: Uses<'settings'>, path: string, label: Line, card?: Card): PageLink {
   if (!ctx.settings.publicUrl) return { lines: [] }
   const uri = ctx.settings.publicUrl + path
-  return {
-    lines: [link(label, uri)],
-    card: card && {
-      uri,
-      title: shorten(card.title, 120),
-      description: shorten(`${card.caption} · ${card.list}`, 200),
-      card,
-    },
-  }
+  const lines = [link(label, uri)]
+  if (!card) return { lines }
+  const [title, description] = [shorten(card.title, 120), shorten(`${card.caption} · ${card.list}`, 200)]
+  return { lines, card: { uri, title, description, card } }
 }
 
 function cardOf(kind: Card['kind'], slot: Slot, caption: Line): Card {
@@ -48,11 +42,8 @@ export function bondPage(ctx: Uses<'settings' | 'wording'>, slot: Slot, readers:
 }
 
 export function logBookPage(ctx: Uses<'settings' | 'wording'>, slot: Slot): PageLink {
-  return pageLink(
-    ctx,
-    logBookPath(slot.list.uri, slot.book),
-    ctx.wording.say('link-log', { title: ctx.wording.titles([slot.book]) }),
-  )
+  const label = ctx.wording.say('link-log', { title: ctx.wording.titles([slot.book]) })
+  return pageLink(ctx, logBookPath(slot.list.uri, slot.book), label)
 }
 
 export function listPage(ctx: Uses<'settings' | 'wording'>, list: { uri: string }): PageLink {

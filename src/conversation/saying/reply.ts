@@ -1,6 +1,6 @@
 import type { Draft, ReplyPurpose } from '../../core/posts/draft.ts'
 import type { Line } from '../../core/posts/line.ts'
-import type { ReplyTarget } from '../../core/posts/reply-target.ts'
+import type { ReplyTarget } from '../../core/records/post.ts'
 import type { Voice } from '../../library/context.ts'
 import { type Occasion, postIfAllowed } from '../../library/posts/gate.ts'
 import { namingToExplain, noteTold } from '../../library/readers/wishes.ts'

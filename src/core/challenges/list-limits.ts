@@ -1,9 +1,8 @@
 import type { Book } from '../books/book.ts'
-import { cleanText } from '../clean-text.ts'
 import * as guideList from '../lexicons/biblio/bond/list.defs.ts'
 import { bookRequirement } from '../lexicons/bond/biblio/defs.defs.ts'
 import * as publishedList from '../lexicons/bond/biblio/list.defs.ts'
-import { quote } from '../plain-text.ts'
+import { cleanText, quote } from '../plain-text.ts'
 import { UserError } from '../user-error.ts'
 
 export type ListCollection = 'biblio.bond.list' | 'bond.biblio.list'

@@ -1,6 +1,5 @@
 import type { Book } from '../books/book.ts'
-import { cleanText, looseKey, withoutControls } from '../clean-text.ts'
-import { quote, some } from '../plain-text.ts'
+import { cleanText, looseKey, quote, some, withoutControls } from '../plain-text.ts'
 import { UserError } from '../user-error.ts'
 import { checkList, checkSize, entryFor, type ListCollection } from './list-limits.ts'
 

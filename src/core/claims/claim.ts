@@ -1,22 +1,12 @@
 import type { ShelfBook } from '../books/apps/shelf-book.ts'
 import type { Slot } from '../challenges/slot.ts'
-import type { ReplyTarget } from '../posts/reply-target.ts'
+import type { ReplyTarget } from '../records/post.ts'
 
-/**
- * Open: `checking` (the shelf is being read), `waiting` (for a book record), `queued` (for a librarian) and
- * `unsigned` (for a login that can sign). The rest are final; `closed` means that its list or slot is gone.
- */
-export type ClaimState =
-  | 'checking'
-  | 'waiting'
-  | 'queued'
-  | 'unsigned'
-  | 'stamped'
-  | 'late'
-  | 'rejected'
-  | 'revoked'
-  | 'withdrawn'
-  | 'closed'
+/** What an open claim waits for: the shelf to be read, a book record, a librarian, or a login that can sign. */
+export type OpenState = 'checking' | 'waiting' | 'queued' | 'unsigned'
+/** `closed` means that its list or slot is gone. */
+export type FinalState = 'stamped' | 'late' | 'rejected' | 'revoked' | 'withdrawn' | 'closed'
+export type ClaimState = OpenState | FinalState
 
 /**
  * Why a claim goes to a librarian. `author` and `title`: the record may be of another book.

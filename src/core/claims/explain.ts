@@ -2,13 +2,11 @@ import type { Book } from '../books/book.ts'
 import { plainAuthors } from '../plain-text.ts'
 import { type Line, readersWords } from '../posts/line.ts'
 import type { Wording } from '../posts/wording.ts'
-import type { Claim, ClaimState, Queued } from './claim.ts'
+import type { Claim, FinalState, Queued } from './claim.ts'
 
 /** Why a decision changed nothing. */
 export interface Refusal {
-  reason:
-    | Exclude<ClaimState, 'checking' | 'waiting' | 'queued' | 'unsigned'>
-    | ('not-librarian' | 'approved' | 'changed' | 'not-stamped' | 'cannot-delete')
+  reason: FinalState | 'not-librarian' | 'approved' | 'changed' | 'not-stamped' | 'cannot-delete'
   book?: Book
   due?: number
 }

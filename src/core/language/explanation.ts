@@ -4,9 +4,23 @@ import type { Catalogue } from '../books/catalogue.ts'
 import { type Fields, isFields, stringOf } from '../json.ts'
 import { MAX_POST_BYTES } from '../posts/line.ts'
 import { understand } from './understand.ts'
-import { verdictOf } from './understanding/verdict.ts'
+import type { ClaimReading } from './understanding/read-claim.ts'
 
-export type Explanation = ReturnType<typeof verdictOf>
+export interface Explanation {
+  verdict: 'match' | 'ask' | 'none'
+  books: number[]
+  why: string
+}
+
+/** A reading in the three words that `explain` prints. */
+export function verdictOf(reading: ClaimReading): Explanation {
+  const { why } = reading
+  if (reading.kind === 'unnamed') return { verdict: 'ask', books: [], why }
+  if (reading.kind !== 'claim') return { verdict: 'none', books: [], why }
+  return reading.sure.length > 0
+    ? { verdict: 'match', books: reading.sure, why }
+    : { verdict: 'ask', books: reading.unsure, why }
+}
 
 /** `mentions` are the handles that stand for the bot. */
 export function explainPost(post: string, catalogue: Catalogue, mentions = ['bot.test']): Explanation {

@@ -1,7 +1,6 @@
 import type { Shown } from '../claims/shown.ts'
-import type { Card } from './card.ts'
+import type { ReplyTarget } from '../records/post.ts'
 import type { Line } from './line.ts'
-import type { ReplyTarget } from './reply-target.ts'
 
 /**
  * All but `useful` replies are capped per account. `idle` ones change nothing, and `puzzled` ones answer what was not
@@ -29,6 +28,18 @@ export interface PostContext {
   /** The stamps whose bonds it announces, and those whose readers it tags. */
   announces?: { newcomers: string[]; tagged: string[] }
 }
+
+/** The words on a link card's picture. It never names a reader. */
+export interface Card {
+  kind: 'stamp' | 'bond'
+  title: string
+  authors: string
+  list: string
+  caption: string
+}
+
+/** Returns a PNG. */
+export type DrawCard = (card: Card, signal: AbortSignal) => Promise<Uint8Array>
 
 export interface Draft {
   lines: Line[]

@@ -16,6 +16,14 @@ export interface StrongRef {
   cid: string
 }
 
+/** A post that the bot may answer. */
+export interface ReplyTarget extends StrongRef {
+  root: StrongRef
+  author: string
+  /** `closed`: the thread's gate shuts the bot out. `blocked`: the author blocks the bot. */
+  reach: 'open' | 'closed' | 'blocked'
+}
+
 /** Somebody's post, reduced to what the bot needs. */
 export interface IncomingPost extends StrongRef {
   author: string

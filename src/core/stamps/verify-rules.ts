@@ -13,60 +13,52 @@ export interface Step {
   detail: string
 }
 
+export const passed = (name: string, detail: string): Step => ({ name, status: 'passed', detail })
+export const failed = (name: string, detail: string): Step => ({ name, status: 'failed', detail })
+export const unchecked = (name: string, detail: string): Step => ({ name, status: 'could-not-check', detail })
+
 export function issuerStep(issuer: string, list: ReadingList): Step {
   const name = 'The issuer is a librarian of the list'
   return list.librarians.includes(issuer)
-    ? { name, status: 'passed', detail: "The stamp is in the repository of one of the list's librarians." }
-    : { name, status: 'failed', detail: 'The list does not name the account that holds the stamp.' }
+    ? passed(name, "The stamp is in the repository of one of the list's librarians.")
+    : failed(name, 'The list does not name the account that holds the stamp.')
 }
 
-export function listedStep(book: ShelfBook, entries: ListedBook[]): Step {
+interface Terms {
+  books: ListedBook[]
+  due: number
+  stampedAt?: number
+  timeZone: string
+}
+
+export function bookSteps(book: ShelfBook, terms: Terms): Step[] {
+  const [listed, name] = [listedStep(book, terms.books), 'The book was finished']
+  return book.finishes.length > 0
+    ? [listed, passed(name, "The reader's record says so."), inTimeStep(book, terms)]
+    : [listed, failed(name, "The reader's record does not say that it was.")]
+}
+
+function listedStep(book: ShelfBook, entries: ListedBook[]): Step {
   const name = 'The book is on the list'
   const { verdict, books } = new Catalogue(entries).matchRecord(book)
   const entry = entries[books[0] ?? -1]
-  if (verdict === 'none' || !entry)
-    return { name, status: 'failed', detail: `${described(book)} is not on it.` }
-  if (verdict === 'match') return { name, status: 'passed', detail: `It has ${described(entry)}.` }
+  if (verdict === 'none' || !entry) return failed(name, `${described(book)} is not on it.`)
+  if (verdict === 'match') return passed(name, `It has ${described(entry)}.`)
   const detail = `It has ${described(entry)}, and the record says ${described(book)}. The librarian accepted that.`
-  return { name, status: 'passed', detail }
-}
-
-export function finishedStep(book: ShelfBook): Step {
-  const name = 'The book was finished'
-  return book.finishes.length > 0
-    ? { name, status: 'passed', detail: "The reader's record says so." }
-    : { name, status: 'failed', detail: "The reader's record does not say that it was." }
+  return passed(name, detail)
 }
 
 /** By the same judge as the bot's own stamps. The stamp stands for a librarian's approval. */
-export function inTimeStep(
-  book: ShelfBook,
-  times: { due: number; stampedAt?: number; timeZone: string },
-): Step {
+function inTimeStep(book: ShelfBook, { due, stampedAt = Infinity, timeZone }: Terms): Step {
   const name = 'It was in time'
-  const { due, stampedAt = Infinity, timeZone } = times
-  const print = (instant: number): string => moment(instant, timeZone)
+  const dueAt = moment(due, timeZone)
   const outcome = judgeRecords([{ book, seenAt: 0 }], due)
-  if (outcome.kind === 'late') {
-    return {
-      name,
-      status: 'failed',
-      detail: `The record is dated ${print(outcome.dated)}; the list was due ${print(due)}.`,
-    }
-  }
-  if (book.createdAt !== null)
-    return { name, status: 'passed', detail: `The record is dated before the due date, ${print(due)}.` }
+  if (outcome.kind === 'late')
+    return failed(name, `The record is dated ${moment(outcome.dated, timeZone)}; the list was due ${dueAt}.`)
+  if (book.createdAt !== null) return passed(name, `The record is dated before the due date, ${dueAt}.`)
   return stampedAt < due
-    ? {
-        name,
-        status: 'passed',
-        detail: `The record has no date, but was stamped before the due date, ${print(due)}.`,
-      }
-    : {
-        name,
-        status: 'could-not-check',
-        detail: 'The record has no date, and the stamp is not from before the due date.',
-      }
+    ? passed(name, `The record has no date, but was stamped before the due date, ${dueAt}.`)
+    : unchecked(name, 'The record has no date, and the stamp is not from before the due date.')
 }
 
 function described(book: ListedBook): string {

@@ -1,5 +1,5 @@
 import { Agent } from '@atproto/api'
-import { AccountUnavailable, reasonOf } from '../../adapters/atproto/errors.ts'
+import { AccountUnavailable } from '../../adapters/atproto/errors.ts'
 import { inMemory, openClient } from '../../adapters/oauth/client.ts'
 import { IDENTITY } from '../../adapters/oauth/scopes.ts'
 import { accountName } from '../../adapters/settings/settings.ts'
@@ -9,31 +9,10 @@ import { MINUTE } from '../../core/time.ts'
 import type { Context, Uses } from '../context.ts'
 import { refreshHandles } from '../readers/naming.ts'
 import { keepGrant, revokeTokens, scopesToKeep } from './grants.ts'
+import { SignInFailed } from './sign-in-fault.ts'
 import { isStaff } from './staff.ts'
 
 export const SIGN_IN_LIFETIME = 30 * MINUTE
-
-/** Each has a sentence in `config/pages.yaml`, under `fault-`. */
-export const FAULTS = [
-  'not-a-handle',
-  'no-such-account',
-  'unreachable',
-  'expired',
-  'declined',
-  'other-account',
-  'not-staff',
-  'not-written',
-] as const
-
-export class SignInFailed extends Error {
-  override name = 'SignInFailed'
-  readonly fault: (typeof FAULTS)[number]
-
-  constructor(fault: SignInFailed['fault'], cause?: unknown) {
-    super(cause === undefined ? fault : reasonOf(cause))
-    this.fault = fault
-  }
-}
 
 /** The DID of a handle as somebody typed it. */
 export async function findAccount(ctx: Uses<'identities'>, typed: string): Promise<string> {

@@ -1,17 +1,17 @@
-import { inbox, stamps, validStamps } from '../../adapters/store/index.ts'
+import { stamps, validStamps } from '../../adapters/store/index.ts'
 import type { Work } from '../../core/challenges/slot.ts'
 import { type Commit, NOTHING } from '../../core/job.ts'
 import type { Stamp } from '../../core/stamps/stamp.ts'
 import type { Context, Uses } from '../context.ts'
 import { mayName, refreshHandles } from '../readers/naming.ts'
+import { scheduleRoutine } from '../schedule.ts'
 import { countReaders, holding, stampsOfWilling } from './bonds.ts'
 
 const MOST_NEWCOMERS = 20
 const MOST_EARLIER = 3
 
 export function scheduleAnnouncement(ctx: Uses<'db' | 'now'>): void {
-  if (!validStamps.nextToAnnounce(ctx.db, ctx.now())) return
-  inbox.add(ctx.db, { kind: 'announce' }, { key: 'announce', lane: 'announce', background: true }, ctx.now())
+  if (validStamps.nextToAnnounce(ctx.db, ctx.now())) scheduleRoutine(ctx, { kind: 'announce' })
 }
 
 /** One post for one book, covering every stamp of it that is waiting. */
@@ -27,11 +27,7 @@ export async function announce(ctx: Context): Promise<Commit> {
   return () => {
     const slot = ctx.lists.slot(due.slotId)
     if (!slot) return stamps.update(ctx.db, due.uri, { announceAt: null })
-    const { waiting, newcomers, candidates } = gather(
-      ctx,
-      slot.work,
-      readers.length > 0 ? readers : undefined,
-    )
+    const { waiting, newcomers, candidates } = gather(ctx, slot.work, readers)
     // Somebody who arrived during the look-up has not been checked for a block, so it is done again.
     if (candidates.some(({ reader }) => !readers.includes(reader))) return
     if (candidates.length === readers.length) saveHandles()
@@ -44,23 +40,16 @@ export async function announce(ctx: Context): Promise<Commit> {
   }
 }
 
-/**
- * `candidates` are the stamps whose readers could be tagged. A reader is tagged once for a book, however many follow.
- * With `among`, earlier readers are not searched for again.
- */
-function gather(
-  ctx: Uses<'db' | 'lists' | 'policy'>,
-  work: Work,
-  among?: string[],
-): { waiting: Stamp[]; newcomers: Stamp[]; candidates: Stamp[] } {
+/** `candidates` are the stamps whose readers could be tagged. A reader is tagged once for a book, however many follow. */
+type Gathered = Record<'waiting' | 'newcomers' | 'candidates', Stamp[]>
+
+/** With some readers to look `among`, earlier ones are not searched for again. */
+function gather(ctx: Uses<'db' | 'lists' | 'policy'>, work: Work, among: string[] = []): Gathered {
   const ofBook = (reader: string): Stamp[] => holding(ctx, reader, work).held
   const taggable = ({ reader }: Stamp): boolean => {
     const { held, lists } = holding(ctx, reader, work)
     return held.every((stamp) => !stamp.tagged) && mayName(ctx, reader, lists)
   }
-  const onePerReader = (all: Stamp[]): Stamp[] => [
-    ...new Map(all.map((stamp) => [stamp.reader, stamp])).values(),
-  ]
 
   const waiting = validStamps.unannounced(ctx.db, work.slots)
   // The same book on a second list brings no new bond.
@@ -68,12 +57,13 @@ function gather(
   const [first] = newcomers
   if (!first || !validStamps.hasOtherReader(ctx.db, work.slots, first.reader))
     return { waiting, newcomers, candidates: [] }
-  const earlier = (
-    among?.flatMap(ofBook) ?? stampsOfWilling(ctx, work, { untagged: true, limit: waiting.length + 50 })
-  ).filter((stamp) => stamp.announceAt === null)
-  const candidates = onePerReader([
+  const only = { untagged: true, limit: waiting.length + 50 }
+  const found = among.length > 0 ? among.flatMap(ofBook) : stampsOfWilling(ctx, work, only)
+  const earlier = found.filter((stamp) => stamp.announceAt === null)
+  const candidates = [
     ...newcomers.values().filter(taggable).take(MOST_NEWCOMERS),
     ...earlier.values().filter(taggable).take(MOST_EARLIER),
-  ])
-  return { waiting, newcomers, candidates }
+  ]
+  const onePerReader = new Map(candidates.map((stamp) => [stamp.reader, stamp]))
+  return { waiting, newcomers, candidates: [...onePerReader.values()] }
 }

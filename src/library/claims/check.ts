@@ -7,7 +7,7 @@ import { type CheckJob, type Commit, NOTHING } from '../../core/job.ts'
 import { MINUTE } from '../../core/time.ts'
 import type { Context, Local, Uses } from '../context.ts'
 import { isOverBudget } from '../posts/gate.ts'
-import { scheduleAccountCheck } from '../schedule.ts'
+import { scheduleRoutine } from '../schedule.ts'
 import { gatherFacts, storeFacts } from './facts.ts'
 import { moveAll } from './move.ts'
 import { settle } from './settle.ts'
@@ -66,7 +66,7 @@ function noteDelay(
   age: number,
 ): void {
   ctx.db.transaction(() => {
-    if (error instanceof AccountUnavailable) return scheduleAccountCheck(ctx, reader)
+    if (error instanceof AccountUnavailable) return scheduleRoutine(ctx, { kind: 'account', did: reader })
     if (replyTo && age > PATIENCE && state.firstTime(ctx.db, `delayed ${replyTo.uri}`))
       ctx.tell({ kind: 'check-delayed', replyTo })
   })

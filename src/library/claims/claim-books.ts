@@ -2,8 +2,8 @@ import { claims } from '../../adapters/store/index.ts'
 import { onePerWork, type Slot } from '../../core/challenges/slot.ts'
 import { shownInBrief } from '../../core/claims/shown.ts'
 import type { Question } from '../../core/posts/draft.ts'
-import type { ReplyTarget } from '../../core/posts/reply-target.ts'
-import type { Uses } from '../context.ts'
+import type { ReplyTarget } from '../../core/records/post.ts'
+import type { Records } from '../context.ts'
 import { approve } from '../decisions/decide.ts'
 import { scheduleOnShelf } from '../schedule.ts'
 import { openClaim } from './open.ts'
@@ -15,7 +15,7 @@ export type Claimed = { kind: 'checking' | 'not-librarian' } | { kind: 'unsure';
 
 /** Claims the `sure` books on every list that has them. A librarian may claim for a reader, which also approves. */
 export function claimBooks(
-  ctx: Uses<'db' | 'lists' | 'now'>,
+  ctx: Records,
   replyTo: ReplyTarget,
   { reader, origin, claimedAt }: Claimant,
   books: { sure: Slot[]; unsure: Slot[] },

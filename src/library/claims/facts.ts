@@ -4,7 +4,7 @@ import type { ServedList } from '../../core/challenges/slot.ts'
 import type { Claim, Queued } from '../../core/claims/claim.ts'
 import type { Outcome } from '../../core/claims/judge.ts'
 import { type CheckJob, type Commit, NOTHING } from '../../core/job.ts'
-import type { Context, Uses } from '../context.ts'
+import type { Context, Records, Uses } from '../context.ts'
 import { decidersOf, unableToReply } from '../decisions/deciders.ts'
 import { withSlots } from '../decisions/queue.ts'
 import { syncList } from '../lists/sync.ts'
@@ -53,7 +53,7 @@ export async function gatherFacts(ctx: Context, job: CheckJob, open: Claim[]): P
   return { shelf, deletedPosts, saveHandles, shutOut, muted: await mutedAmong(ctx, job, weighed) }
 }
 
-export function storeFacts(ctx: Uses<'db' | 'lists' | 'now'>, reader: string, facts: Facts): void {
+export function storeFacts(ctx: Records, reader: string, facts: Facts): void {
   facts.saveHandles()
   moveAll(ctx, facts.muted, { kind: 'withdrawn' })
   for (const post of facts.deletedPosts) withdrawPost(ctx, post)
@@ -62,12 +62,8 @@ export function storeFacts(ctx: Uses<'db' | 'lists' | 'now'>, reader: string, fa
 
 type Weighed = Queued & { outcome: Outcome }
 
-function weighAll(ctx: Uses<'db' | 'lists' | 'now'>, open: Claim[], shelf: ShelfBook[]): Weighed[] {
-  return withSlots(ctx, open).map(({ claim, slot }) => ({
-    claim,
-    slot,
-    outcome: weigh(ctx, claim, slot, shelf),
-  }))
+function weighAll(ctx: Records, open: Claim[], shelf: ShelfBook[]): Weighed[] {
+  return withSlots(ctx, open).map((one) => ({ ...one, outcome: weigh(ctx, one.claim, one.slot, shelf) }))
 }
 
 function cannotImprove({ outcome }: Weighed): boolean {

@@ -1,8 +1,8 @@
 import { claims, state } from '../../adapters/store/index.ts'
 import type { Slot } from '../../core/challenges/slot.ts'
 import { type Claim, isOpen } from '../../core/claims/claim.ts'
-import type { ReplyTarget } from '../../core/posts/reply-target.ts'
-import type { Uses } from '../context.ts'
+import type { ReplyTarget } from '../../core/records/post.ts'
+import type { Records, Uses } from '../context.ts'
 import { heldStamp } from '../stamps/issue.ts'
 import { recall } from '../stamps/recall.ts'
 import { move } from './move.ts'
@@ -18,11 +18,7 @@ export interface Claiming {
 }
 
 /** The reader's one claim to this slot: the one that is open or stamped, or else a new one. */
-export function openClaim(
-  ctx: Uses<'db' | 'lists' | 'now'>,
-  slot: Slot,
-  { reader, claimedAt, post }: Claiming,
-): Claim {
+export function openClaim(ctx: Records, slot: Slot, { reader, claimedAt, post }: Claiming): Claim {
   const { db } = ctx
   const held = heldStamp(ctx, reader, slot)
   const existing = claims
@@ -38,7 +34,7 @@ export function openClaim(
 }
 
 /** A claim goes, silently, with the last post that makes it, unless its book record makes it too or its stamp is out. */
-export function withdrawPost(ctx: Uses<'db' | 'lists' | 'now'>, post: string): void {
+export function withdrawPost(ctx: Records, post: string): void {
   state.firstTime(ctx.db, `deleted ${post}`)
   for (const linked of claims.linkedTo(ctx.db, post)) {
     const posts = linked.posts.filter(({ uri }) => uri !== post)

@@ -3,7 +3,7 @@ import type { Claim } from '../../core/claims/claim.ts'
 import type { Settled } from '../../core/claims/judge.ts'
 import type { CheckJob } from '../../core/job.ts'
 import type { LibrarianRequest } from '../../core/news.ts'
-import type { ReplyTarget } from '../../core/posts/reply-target.ts'
+import type { ReplyTarget } from '../../core/records/post.ts'
 import type { Local, Uses } from '../context.ts'
 import { decidersOf } from '../decisions/deciders.ts'
 import type { Facts } from './facts.ts'
@@ -11,29 +11,22 @@ import { move } from './move.ts'
 
 /** One reply for each post that is owed one, however many books and lists it concerns. */
 export function tellResults(ctx: Local, asked: CheckJob, settled: Settled[], facts: Facts): void {
-  const { reader } = asked
-  const job: CheckJob = facts.deletedPosts.includes(asked.replyTo?.uri ?? '')
-    ? { kind: 'check', reader }
-    : asked
+  const unasked = facts.deletedPosts.includes(asked.replyTo?.uri ?? '')
+  const job: CheckJob = unasked ? { kind: 'check', reader: asked.reader } : asked
   const owed = withoutPastLists(ctx, settled).filter((result) => isOwed(job, result))
   const targetOf = ({ claim }: Settled): ReplyTarget | undefined => job.replyTo ?? claim.posts.at(-1)
   for (const results of Map.groupBy(owed, (result) => targetOf(result)?.uri).values()) {
     const replyTo = targetOf(results[0] as Settled)
-    const shutOut = facts.shutOut.get(replyTo?.uri ?? '') ?? []
     const needed = results.flatMap((result) => requestFor(ctx, result) ?? [])
-    const requests = needed
-      .map((request) => ({
-        ...request,
-        librarians: request.librarians.filter((did) => !shutOut.includes(did)),
-      }))
-      .filter(({ librarians }) => librarians.length > 0)
+    const inThread = withoutLibrarians(needed, facts.shutOut.get(replyTo?.uri ?? '') ?? [])
     const purpose = job.approval || results.some((result) => achieves(ctx, result)) ? 'useful' : 'idle'
     const after = results.flatMap(({ claim }) => outbox.pendingPut(ctx.db, claim.stamp ?? '')?.id ?? [])
-    const reply = { reader, results, requests, purpose, after, question: job.question } as const
-    const said = replyTo && ctx.tell({ kind: 'claims-checked', replyTo, ...reply })
+    const news = { reader: job.reader, question: job.question, results, purpose, after } as const
+    const said = replyTo && ctx.tell({ kind: 'claims-checked', replyTo, requests: inThread, ...news })
 
+    const made = said ? inThread.map(({ claim }) => claim) : []
     const [first, ...rest] = needed.filter(
-      ({ claim }) => !(said && requests.some((made) => made.claim === claim)) && !keepsReturning(ctx, claim),
+      ({ claim }) => !made.includes(claim) && !keepsReturning(ctx, claim),
     )
     if (first) ctx.tell({ kind: 'librarian-needed', requests: [first, ...rest] })
   }
@@ -77,4 +70,11 @@ function requestFor(
   if (claim.state === 'queued') return { claim, slot, librarians, need: 'approval' }
   const lapsed = slot.list.librarians.some((did) => ctx.logins.held(did).length > 0)
   return { claim, slot, librarians, need: lapsed ? 'renewal' : 'signer' }
+}
+
+function withoutLibrarians(requests: LibrarianRequest[], shutOut: string[]): LibrarianRequest[] {
+  return requests.flatMap((request) => {
+    const librarians = request.librarians.filter((did) => !shutOut.includes(did))
+    return librarians.length > 0 ? [{ ...request, librarians }] : []
+  })
 }

@@ -5,15 +5,10 @@ import type { Slot } from '../../core/challenges/slot.ts'
 import type { Claim } from '../../core/claims/claim.ts'
 import { type Evidence, judge, type Outcome } from '../../core/claims/judge.ts'
 import { stands } from '../../core/stamps/stamp.ts'
-import type { Uses } from '../context.ts'
+import type { Records } from '../context.ts'
 
 /** Puts the shelf and what the database knows before the judge. */
-export function weigh(
-  ctx: Uses<'db' | 'lists' | 'now'>,
-  claim: Claim,
-  slot: Slot,
-  shelf: ShelfBook[],
-): Outcome {
+export function weigh(ctx: Records, claim: Claim, slot: Slot, shelf: ShelfBook[]): Outcome {
   const { uri, due, policy } = slot.list
   const records = claim.posts.length > 0 ? shelf : shelf.filter((book) => book.lists.includes(uri))
   const lastRuling = claims
@@ -25,12 +20,7 @@ export function weigh(
 }
 
 /** Those of a reader's records that a slot would take. */
-export function evidenceFor(
-  ctx: Uses<'db' | 'lists' | 'now'>,
-  reader: string,
-  slot: Slot,
-  shelf: ShelfBook[],
-): Evidence[] {
+export function evidenceFor(ctx: Records, reader: string, slot: Slot, shelf: ShelfBook[]): Evidence[] {
   // A vague record can fit two slots, and earns only one of them.
   const spent = stamps
     .ofReader(ctx.db, reader)

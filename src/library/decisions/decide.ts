@@ -3,7 +3,7 @@ import { type Claim, isOpen } from '../../core/claims/claim.ts'
 import type { Refusal } from '../../core/claims/explain.ts'
 import { covers, type Shown } from '../../core/claims/shown.ts'
 import { moveAll } from '../claims/move.ts'
-import type { Local, Uses } from '../context.ts'
+import type { Local, Records, Uses } from '../context.ts'
 import { scheduleOnShelf } from '../schedule.ts'
 import { recordDecision, refusalOn, type Ruling, tellReaders } from './ruling.ts'
 
@@ -17,7 +17,7 @@ export function mayDecide(ctx: Uses<'lists'>, claim: Claim, did: string): boolea
 }
 
 /** The stamp follows once the book record and the list have been read again; watch the claim's state for it. */
-export function approve(ctx: Uses<'db' | 'lists' | 'now'>, shown: Shown[], ruling: Ruling): Ruled[] {
+export function approve(ctx: Records, shown: Shown[], ruling: Ruling): Ruled[] {
   const { by, replyTo } = ruling
   return rule(ctx, shown, ruling, 'approve', (reader, approved) => {
     moveAll(ctx, approved, { kind: 'approved', approvedBy: by })
@@ -43,7 +43,7 @@ export function revokeApproval(ctx: Local, shown: Shown[], ruling: Ruling): Rule
 
 /** The first decision wins, since each is checked and stored under the write lock. */
 function rule(
-  ctx: Uses<'db' | 'lists' | 'now'>,
+  ctx: Records,
   shown: Shown[],
   ruling: Ruling,
   action: decisions.Decision['action'],

@@ -1,6 +1,6 @@
 import { blockedOut, gatedOut } from '../../adapters/atproto/threads.ts'
 import type { ServedList } from '../../core/challenges/slot.ts'
-import type { ReplyTarget } from '../../core/posts/reply-target.ts'
+import type { ReplyTarget } from '../../core/records/post.ts'
 import { repoOf } from '../../core/records/uri.ts'
 import type { Uses } from '../context.ts'
 

@@ -2,7 +2,7 @@ import { decisions, lists } from '../../adapters/store/index.ts'
 import type { Claim } from '../../core/claims/claim.ts'
 import type { Refusal } from '../../core/claims/explain.ts'
 import type { ClaimsDecided } from '../../core/news.ts'
-import type { ReplyTarget } from '../../core/posts/reply-target.ts'
+import type { ReplyTarget } from '../../core/records/post.ts'
 import type { Uses } from '../context.ts'
 
 /** A librarian's word, from any door. */

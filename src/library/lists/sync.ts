@@ -4,7 +4,7 @@ import { LIST_COLLECTIONS, readList } from '../../core/challenges/list.ts'
 import type { ServedLists } from '../../core/challenges/served-lists.ts'
 import { repoOf } from '../../core/records/uri.ts'
 import type { Context, Local, Uses } from '../context.ts'
-import { scheduleHistory, scheduleRecheck } from '../schedule.ts'
+import { scheduleRecheck, scheduleRoutine } from '../schedule.ts'
 import { reassessList } from '../stamps/assess.ts'
 import { placeBooks } from './place-books.ts'
 
@@ -51,10 +51,7 @@ function change(ctx: Context, changed: [string, RepoRecord | undefined][]): void
     ctx.db.transaction(() => {
       for (const [uri, record] of changed) store(ctx, uri, record)
       reloadLists(ctx)
-      followUp(
-        ctx,
-        changed.map(([uri]) => uri),
-      )
+      followUp(ctx, [...new Map(changed).keys()])
     })
   } catch (error) {
     reloadLists(ctx)
@@ -78,7 +75,7 @@ function followUp(ctx: Context, uris: string[]): void {
   for (const uri of uris) reassessList(ctx, uri)
   // A new librarian may come with stamps that were issued before.
   for (const librarian of new Set(uris.flatMap((uri) => ctx.lists.get(uri)?.librarians ?? []))) {
-    if (!ctx.stampsLoadedFrom.has(librarian)) scheduleHistory(ctx, librarian)
+    if (!ctx.stampsLoadedFrom.has(librarian)) scheduleRoutine(ctx, { kind: 'history', librarian })
   }
   const affected = claims
     .allOpen(ctx.db)

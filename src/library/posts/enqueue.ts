@@ -27,6 +27,7 @@ export function enqueuePost(
   const parts = layOut(draft.lines)
   const named = draft.lines.flat().flatMap((piece) => (piece.kind === 'name' ? [piece.did] : []))
   const about = [...named, ...(draft.about ?? []), ...(placement.addressee ? [placement.addressee] : [])]
+  // Only the layout decides how many of an announcement's readers are tagged.
   for (const stamp of draft.context?.announces?.tagged ?? []) stamps.update(db, stamp, { tagged: 1 })
   let { under } = placement
   let after = draft.after ?? []

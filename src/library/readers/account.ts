@@ -4,7 +4,7 @@ import type { Commit } from '../../core/job.ts'
 import type { Stamp } from '../../core/stamps/stamp.ts'
 import { isStaff } from '../accounts/staff.ts'
 import { unannounce } from '../bonds/unannounce.ts'
-import type { Context, Uses } from '../context.ts'
+import type { Context, Records } from '../context.ts'
 import { assess } from '../stamps/assess.ts'
 import { readStampedBooks } from '../stamps/stamped-books.ts'
 import { forget } from './forget.ts'
@@ -29,7 +29,7 @@ export async function checkAccount(
 }
 
 /** An inactive reader is in no bond, queue or post, and has it all back on returning. */
-export function setActive(ctx: Uses<'db' | 'lists' | 'now'>, did: string, active: boolean): void {
+export function setActive(ctx: Records, did: string, active: boolean): void {
   if (people.isActive(ctx.db, did) === active) return
   // Only on a change: a failed check asks for this look, so the two would otherwise wake each other without end.
   if (active) inbox.hurry(ctx.db, did)

@@ -2,7 +2,7 @@ import type { Agent } from '@atproto/api'
 import { claims } from '../../adapters/store/index.ts'
 import type { Slot } from '../../core/challenges/slot.ts'
 import { judgeRecords } from '../../core/claims/judge.ts'
-import { SignInFailed } from '../accounts/sign-in.ts'
+import { SignInFailed } from '../accounts/sign-in-fault.ts'
 import { evidenceFor } from '../claims/weigh.ts'
 import type { Context } from '../context.ts'
 import { scheduleRecheck } from '../schedule.ts'
@@ -11,10 +11,12 @@ import { readShelf } from './shelf.ts'
 
 /** What is next for the reader: nothing, the bot's reply to the claim that they made, or making one. */
 export const NEXT_STEPS = ['stamped', 'claimed', 'unclaimed'] as const
+export type NextStep = (typeof NEXT_STEPS)[number]
 
 /** Writes a book record, dated now, in the reader's own repository. Pressing the button twice makes one record. */
-export async function logBook(ctx: Context, agent: Agent, slot: Slot): Promise<(typeof NEXT_STEPS)[number]> {
+export async function logBook(ctx: Context, agent: Agent, slot: Slot): Promise<NextStep | 'closed'> {
   const reader = agent.assertDid
+  if (ctx.now() >= slot.list.due) return 'closed'
   if (heldStamp(ctx, reader, slot)) return 'stamped'
   const claimed = claims.openOf(ctx.db, reader).some((claim) => ctx.lists.slot(claim.slotId)?.id === slot.id)
   if (!(await isLogged(ctx, reader, slot))) {

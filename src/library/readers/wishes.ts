@@ -1,6 +1,6 @@
 import { people } from '../../adapters/store/index.ts'
 import { type Naming, policiesOf } from '../../core/challenges/policy.ts'
-import type { ReplyTarget } from '../../core/posts/reply-target.ts'
+import type { ReplyTarget } from '../../core/records/post.ts'
 import { unannounce } from '../bonds/unannounce.ts'
 import type { Local, Uses } from '../context.ts'
 import { cancelReminders } from '../notices/reminders.ts'

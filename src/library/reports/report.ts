@@ -1,5 +1,4 @@
-import type { Db } from '../../adapters/store/database.ts'
-import { people, stamps } from '../../adapters/store/index.ts'
+import { type Db, people, stamps } from '../../adapters/store/index.ts'
 import type { ServedList } from '../../core/challenges/slot.ts'
 import type { Uses } from '../context.ts'
 import { queueOf } from '../decisions/queue.ts'

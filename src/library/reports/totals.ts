@@ -1,5 +1,4 @@
-import type { Db } from '../../adapters/store/database.ts'
-import { validStamps } from '../../adapters/store/index.ts'
+import { type Db, validStamps } from '../../adapters/store/index.ts'
 import type { ServedList, Slot } from '../../core/challenges/slot.ts'
 import { bondsAmong } from '../bonds/bonds.ts'
 

@@ -1,18 +1,14 @@
 import { claims, people, stamps } from '../../adapters/store/index.ts'
 import type { Stamp } from '../../core/stamps/stamp.ts'
 import { type StampRule, stampRule } from '../../core/stamps/validity.ts'
-import type { Uses } from '../context.ts'
-import { scheduleRecheck, scheduleStampedBooks } from '../schedule.ts'
+import type { Records } from '../context.ts'
+import { scheduleRecheck, scheduleRoutine } from '../schedule.ts'
 import { recall } from './recall.ts'
 
 /** Works out again whether a stamp is valid, after a change to its list, its book record or its reader. */
-export function assess(
-  ctx: Uses<'db' | 'lists' | 'now'>,
-  stamp: Stamp,
-  rule: StampRule = stampRule(ctx.lists),
-): void {
+export function assess(ctx: Records, stamp: Stamp, rule: StampRule = stampRule(ctx.lists)): void {
   if (ctx.lists.get(stamp.list) && stamp.bookState === 'unread')
-    return scheduleStampedBooks(ctx, stamp.reader)
+    return scheduleRoutine(ctx, { kind: 'stamped-books', reader: stamp.reader })
   const { slot, sound } = rule(stamp)
   if (!sound && stamp.confirmedAt === null && recall(ctx, stamp)) return
 
@@ -27,7 +23,7 @@ export function assess(
   }
 }
 
-export function reassessList(ctx: Uses<'db' | 'lists' | 'now'>, list: string): void {
+export function reassessList(ctx: Records, list: string): void {
   const rule = stampRule(ctx.lists)
   for (const stamp of stamps.onList(ctx.db, list)) assess(ctx, stamp, rule)
 }

@@ -10,7 +10,7 @@ import { unannounce } from '../bonds/unannounce.ts'
 import { move } from '../claims/move.ts'
 import type { Context, Local, Uses } from '../context.ts'
 import { recordDecision } from '../decisions/ruling.ts'
-import { scheduleStampedBooks } from '../schedule.ts'
+import { scheduleRoutine } from '../schedule.ts'
 
 /** A million stamps. */
 const MAX_PAGES = 10_000
@@ -103,7 +103,7 @@ function found(ctx: Local, { uri, value }: RepoRecord, newsAfter: number): numbe
     confirmedAt: now,
     announceAt: isNews ? Math.round(now + ctx.settings.announceDelaySeconds * SECOND) : null,
   })
-  if (list) scheduleStampedBooks(ctx, reader)
+  if (list) scheduleRoutine(ctx, { kind: 'stamped-books', reader })
   return undefined
 }
 

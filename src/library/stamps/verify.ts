@@ -7,11 +7,12 @@ import { otherTitlesOf, type Policy, policyOf } from '../../core/challenges/poli
 import { isFields, stringOf } from '../../core/json.ts'
 import { addressOf, collectionOf, isRecordUri, repoOf, uriOf } from '../../core/records/uri.ts'
 import {
-  finishedStep,
-  inTimeStep,
+  bookSteps,
+  failed,
   issuerStep,
-  listedStep,
+  passed,
   type Step,
+  unchecked,
 } from '../../core/stamps/verify-rules.ts'
 import { instantOf } from '../../core/time.ts'
 
@@ -37,8 +38,9 @@ export async function verifyStamp(
   uri: string,
   options: VerifyOptions = {},
 ): Promise<Verification> {
-  const found: Omit<Verification, 'verdict'> = { stamp: uri, steps: [] }
-  await examine(network, found, options)
+  const found: Found = { stamp: uri, steps: [] }
+  const last = await examine(network, found, options)
+  found.steps.push(...last)
   const has = (status: Step['status']): boolean => found.steps.some((step) => step.status === status)
   return {
     verdict: has('failed') ? 'invalid' : has('could-not-check') ? 'could-not-check' : 'valid',
@@ -46,70 +48,49 @@ export async function verifyStamp(
   }
 }
 
-async function examine(
-  network: Network,
-  found: Omit<Verification, 'verdict'>,
-  options: VerifyOptions,
-): Promise<void> {
-  const { steps } = found
-  const { timeZone = 'UTC', policy } = options
-  const note = (name: string, status: Step['status'], detail: string): void =>
-    void steps.push({ name, status, detail })
+type Found = Omit<Verification, 'verdict'>
 
-  if (!isAddress(found.stamp)) {
-    return note(
-      'The address is a record',
-      'could-not-check',
-      'It should look like at://did:plc:…/biblio.bond.stamp/….',
-    )
-  }
-  if (!STAMP_COLLECTIONS.includes(collectionOf(found.stamp))) {
-    return note(
-      'The record is a stamp',
-      'failed',
-      `It is in ${collectionOf(found.stamp)}, which does not hold stamps.`,
-    )
-  }
+/** Adds to `found` as it goes, and returns the steps that it ended with. */
+async function examine(network: Network, found: Found, options: VerifyOptions): Promise<Step[]> {
+  const { timeZone = 'UTC', policy } = options
+  const [isStamp, isBook] = ['The record is a stamp', 'The record is of a book']
+  if (!isAddress(found.stamp))
+    return [unchecked('The address is a record', 'It should look like at://did:plc:…/biblio.bond.stamp/….')]
+  if (!STAMP_COLLECTIONS.includes(collectionOf(found.stamp)))
+    return [failed(isStamp, `It is in ${collectionOf(found.stamp)}, which does not hold stamps.`)]
+
   const stamp = await proven(network, 'stamp', found.stamp)
-  steps.push(stamp.step)
-  if (!stamp.uri) return
+  found.steps.push(stamp.step)
+  if (!stamp.uri) return []
   found.issuer = repoOf(stamp.uri)
   const fields = isFields(stamp.record) ? stamp.record : {}
   const [listUri, bookUri] = [stringOf(fields.list), stringOf(fields.book)]
-  if (!isAddress(listUri) || !isAddress(bookUri)) {
-    return note('The record is a stamp', 'failed', 'It does not point at both a list and a book record.')
-  }
+  if (!isAddress(listUri) || !isAddress(bookUri))
+    return [failed(isStamp, 'It does not point at both a list and a book record.')]
 
   const [listProof, bookProof] = await Promise.all([
     proven(network, 'list', listUri),
     proven(network, 'book record', bookUri),
   ])
-  steps.push(listProof.step, bookProof.step)
-  Object.assign(found, {
-    list: listProof.uri ?? listUri,
-    book: bookProof.uri ?? bookUri,
-    reader: repoOf(bookProof.uri ?? bookUri),
-  })
-  if (!listProof.uri) return
+  found.steps.push(listProof.step, bookProof.step)
+  found.list = listProof.uri ?? listUri
+  found.book = bookProof.uri ?? bookUri
+  found.reader = repoOf(found.book)
+  if (!listProof.uri) return []
   const list = readList(listProof.uri, listProof.record, timeZone)
-  if ('problem' in list) return note('The list can be read', 'failed', `It cannot: ${list.problem}.`)
-  steps.push(issuerStep(found.issuer, list))
-  if (!bookProof.uri) return
+  if ('problem' in list) return [failed('The list can be read', `It cannot: ${list.problem}.`)]
+  found.steps.push(issuerStep(found.issuer, list))
+
+  if (!bookProof.uri) return []
   const book = readStampedRecord(bookProof.uri, bookProof.record)
   if (!book) {
-    const known =
-      BOOK_COLLECTIONS.includes(collectionOf(bookUri)) || collectionOf(bookUri).startsWith('app.bsky.')
-    return note(
-      'The record is of a book',
-      known ? 'failed' : 'could-not-check',
-      known ? 'It names no book.' : 'It is from an app whose records this bot cannot read.',
-    )
+    return BOOK_COLLECTIONS.includes(collectionOf(bookUri)) || collectionOf(bookUri).startsWith('app.bsky.')
+      ? [failed(isBook, 'It names no book.')]
+      : [unchecked(isBook, 'It is from an app whose records this bot cannot read.')]
   }
   const rules = policy && policyOf(policy, list)
-  const listed = list.books.map((one) => ({ ...one, otherTitles: rules && otherTitlesOf(one, rules) }))
-  steps.push(listedStep(book, listed), finishedStep(book))
-  if (book.finishes.length > 0)
-    steps.push(inTimeStep(book, { due: list.due, stampedAt: instantOf(fields.createdAt), timeZone }))
+  const books = list.books.map((one) => ({ ...one, otherTitles: rules && otherTitlesOf(one, rules) }))
+  return bookSteps(book, { books, due: list.due, stampedAt: instantOf(fields.createdAt), timeZone })
 }
 
 /** A record's address, under a DID or a handle. */
@@ -131,24 +112,19 @@ async function proven(
     if (!repo) throw new Unreachable("its owner's handle could not be found")
     const uri = uriOf({ ...address, repo })
     const proof = await prove(network, uri)
-    if (proof.kind === 'present') {
+    if (proof.kind === 'present')
       return {
-        step: { name, status: 'passed', detail: "The repository's proof matches its owner's key." },
+        step: passed(name, "The repository's proof matches its owner's key."),
         uri,
         record: proof.record,
       }
-    }
-    if (proof.kind === 'absent') {
-      return {
-        step: { name: `The ${what} exists`, status: 'failed', detail: 'It was deleted, or never written.' },
-      }
-    }
-    const detail = "The proof has been altered, or was not signed with its owner's key."
-    return { step: { name, status: 'failed', detail } }
+    if (proof.kind === 'absent')
+      return { step: failed(`The ${what} exists`, 'It was deleted, or never written.') }
+    return { step: failed(name, "The proof has been altered, or was not signed with its owner's key.") }
   } catch (error) {
     if (!(error instanceof Unreachable)) throw error
     // A reader's DID, or the name of a server of their own, would say who they are.
     const reason = what === 'book record' ? "the reader's server gave no proof" : reasonOf(error)
-    return { step: { name, status: 'could-not-check', detail: `No proof could be had: ${reason}.` } }
+    return { step: unchecked(name, `No proof could be had: ${reason}.`) }
   }
 }

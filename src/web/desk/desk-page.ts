@@ -8,7 +8,7 @@ import { refreshHandles } from '../../library/readers/naming.ts'
 import { page } from '../look/page.ts'
 import { type Html, htmlOf, theirs } from '../look/words.ts'
 import { accountHandle, profileLink } from '../public/names.ts'
-import type { Visit } from '../visit.ts'
+import type { Served, Visit } from '../visit.ts'
 import { type Notice, takeNotice } from './session.ts'
 
 const MENU = { Queue: '/desk', Stamps: '/desk/stamps', Lists: '/desk/lists', Health: '/desk/health' }
@@ -16,7 +16,7 @@ const MENU = { Queue: '/desk', Stamps: '/desk/stamps', Lists: '/desk/lists', Hea
 export function deskPage(
   c: Visit,
   content: { title: string; body: Html; notice?: Notice; status?: ContentfulStatusCode },
-): Response | Promise<Response> {
+): Served {
   const { title, status, notice = takeNotice(c) } = content
   const here = Object.values(MENU).findLast((path) => c.req.path.startsWith(path))
   const deskMenu = html`<nav class="menu" aria-label="Desk">
@@ -77,9 +77,9 @@ export function withReason(action: {
 const asked = new LRUCache<string, true>({ max: 2000, ttl: 5 * MINUTE })
 
 /** Readers of stamps made by hand may be known by DID alone. A slow look-up goes on, for the next visit. */
-export async function learnHandles(c: Visit, dids: string[]): Promise<void> {
+export async function learnHandles(c: Visit, rows: { reader: string }[]): Promise<void> {
   const { ctx } = c.var
-  const unknown = [...new Set(dids)]
+  const unknown = [...new Set(rows.map(({ reader }) => reader))]
     .filter((did) => accountHandle(ctx, did) === did && !asked.has(did))
     .slice(0, 50)
   for (const did of unknown) asked.set(did, true)

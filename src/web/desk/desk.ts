@@ -6,7 +6,7 @@ import { smallForm } from '../guards.ts'
 import { page } from '../look/page.ts'
 import { RECORD } from '../public/record-path.ts'
 import { leaveLocalhost, signInForm, startSignIn } from '../sign-in.ts'
-import type { Site, Visit } from '../visit.ts'
+import type { Served, Site, Visit } from '../visit.ts'
 import { drawPage } from './draw.ts'
 import { healthPage, withdraw } from './health.ts'
 import { listsPage } from './lists.ts'
@@ -42,7 +42,7 @@ export function desk(): Hono<Site> {
     .route('/', inside)
 }
 
-function signInPage(c: Visit): Response | Promise<Response> {
+function signInPage(c: Visit): Served {
   const body = html`<div class="narrow">
     <h1>Librarians' desk</h1>
     <p class="lead">Approve claims, make lists, see reports and draw prizes.</p>

@@ -61,10 +61,7 @@ export async function drawPage(c: Visit): Promise<Response> {
   if (!seed)
     return c.redirect(`?${new URLSearchParams({ ...c.req.query(), seed: drawn.seed }).toString()}`, 303)
 
-  await learnHandles(
-    c,
-    drawn.winners.map(({ reader }) => reader),
-  )
+  await learnHandles(c, drawn.winners)
   const { waiting } = drawn
   const enough = html`at least ${counted(minStamps, 'stamp')} on ${theirs(list.title)}`
   const rows = drawn.winners.map(

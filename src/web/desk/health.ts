@@ -9,27 +9,30 @@ import { signerFor } from '../../library/stamps/signer.ts'
 import { type Mark, mark } from '../look/parts.ts'
 import { type Html, theirs } from '../look/words.ts'
 import { accountHandle } from '../public/names.ts'
-import type { Visit } from '../visit.ts'
+import type { Served, Visit } from '../visit.ts'
 import { deskPage, moment, person } from './desk-page.ts'
 import { goTo, ownLists } from './session.ts'
 
-const LABELS: Record<Mark, string> = { passed: 'Fine', failed: 'Fault', 'could-not-check': 'Note' }
-
-function check(status: Mark, name: Html | string, detail: Html | string): Html {
-  return html`<li>
-    ${mark(status, LABELS[status])}
-    <div>
-      <p>${name}</p>
-      <p class="hint">${detail}</p>
-    </div>
-  </li>`
+function checkMarked(status: Mark, label: string): (name: Html | string, detail: Html | string) => Html {
+  return (name, detail) =>
+    html`<li>
+      ${mark(status, label)}
+      <div>
+        <p>${name}</p>
+        <p class="hint">${detail}</p>
+      </div>
+    </li>`
 }
 
-function unless(problem: string | undefined, name: string, fine: string): Html {
-  return check(problem ? 'failed' : 'passed', name, problem ?? fine)
+const fine = checkMarked('passed', 'Fine')
+const fault = checkMarked('failed', 'Fault')
+const note = checkMarked('could-not-check', 'Note')
+
+function unless(problem: string | undefined, name: string, allWell: string): Html {
+  return problem ? fault(name, problem) : fine(name, allWell)
 }
 
-export function healthPage(c: Visit): Response | Promise<Response> {
+export function healthPage(c: Visit): Served {
   const problem = c.var.service.problem()
   const body = html`<p class="notice ${problem ? 'bad' : 'good'}">
       ${problem ? `The bot cannot work just now: ${problem}` : 'The bot is running and can hear readers.'}
@@ -56,33 +59,22 @@ function botChecks(c: Visit): Html[] {
   const budget = budgetOf(db, ctx.roles.bot, ctx.now())
   const pending = inbox.count(db, 'pending') + outbox.count(db, 'pending')
   const setAside = inbox.count(db, 'failed') + outbox.count(db, 'failed')
+  const notifications = 'Notifications, its second way to hear readers'
+  const limit = "Bluesky's limit on writing"
   return [
     unless(ctx.logins.bot.problem(), 'Its account', `Logged in as ${accountHandle(ctx, ctx.roles.bot)}.`),
     unless(service.stream.problem(), 'The live stream from Bluesky', 'Connected.'),
     settings.notificationPollSeconds === 0
-      ? check(
-          'could-not-check',
-          'Notifications, its second way to hear readers',
-          'Turned off in the settings.',
-        )
-      : unless(service.notifications.problem(), 'Notifications, its second way to hear readers', 'Working.'),
-    check(
-      setAside > 0 ? 'failed' : 'passed',
+      ? note(notifications, 'Turned off in the settings.')
+      : unless(service.notifications.problem(), notifications, 'Working.'),
+    (setAside > 0 ? fault : fine)(
       'Work in hand',
       (pending > 0 ? `${counted(pending, 'task')} to do.` : 'It is up to date.') +
         (setAside > 0 ? ` ${counted(setAside, 'task')} failed: “biblio-bot doctor” says more.` : ''),
     ),
     budget.remaining > 0
-      ? check(
-          'passed',
-          "Bluesky's limit on writing",
-          `${Math.floor((100 * budget.remaining) / budget.limit)}% of the allowance is left.`,
-        )
-      : check(
-          'could-not-check',
-          "Bluesky's limit on writing",
-          html`Reached. Replies wait until ${moment(c, budget.resetAt)}.`,
-        ),
+      ? fine(limit, `${Math.floor((100 * budget.remaining) / budget.limit)}% of the allowance is left.`)
+      : note(limit, html`Reached. Replies wait until ${moment(c, budget.resetAt)}.`),
   ]
 }
 
@@ -92,17 +84,13 @@ function grantCheck(c: Visit): Html {
   const [working, grant] = [ctx.logins.of(session.did), grants.get(ctx.db, session.did)]
   if (!working) {
     const problem = ctx.logins.held(session.did)[0]?.problem()
-    return check(
-      problem ? 'failed' : 'could-not-check',
-      name,
-      problem ?? 'The bot may not sign in your name.',
-    )
+    return problem ? fault(name, problem) : note(name, 'The bot may not sign in your name.')
   }
   const end = grant && working instanceof GrantLogin ? endOf(grant) : undefined
   const until =
     end &&
     html` Without a public address a sign-in lasts two weeks, so sign in again before ${moment(c, end)}.`
-  return check('passed', name, html`The bot can sign stamps in your name.${until}`)
+  return fine(name, html`The bot can sign stamps in your name.${until}`)
 }
 
 function listChecks(c: Visit): Html[] {
@@ -111,23 +99,16 @@ function listChecks(c: Visit): Html[] {
     .filter(({ due }) => ctx.now() < due)
     .map((list) => {
       const signer = signerFor(ctx, list, session.did)
+      const title = theirs(list.title)
       return signer
-        ? check(
-            'passed',
-            theirs(list.title),
-            html`Stamps that you approve are signed by ${person(c, signer)}.`,
-          )
-        : check(
-            'failed',
-            theirs(list.title),
-            'Nobody can sign its stamps, so its claims wait. Sign in again to put that right.',
-          )
+        ? fine(title, html`Stamps that you approve are signed by ${person(c, signer)}.`)
+        : fault(title, 'Nobody can sign its stamps, so its claims wait. Sign in again to put that right.')
     })
   const broken = [...ctx.lists.problems].filter(([uri]) => repoOf(uri) === session.did)
   return [
     ...signing,
     ...broken.map(([uri, problem]) =>
-      check('failed', html`<code>${uri}</code>`, `This list is not served: ${problem}.`),
+      fault(html`<code>${uri}</code>`, `This list is not served: ${problem}.`),
     ),
   ]
 }

@@ -2,11 +2,11 @@ import { html } from 'hono/html'
 import { listPath } from '../../core/posts/page-links.ts'
 import { dueLine } from '../look/parts.ts'
 import { theirs } from '../look/words.ts'
-import type { Visit } from '../visit.ts'
+import type { Served, Visit } from '../visit.ts'
 import { deskPage } from './desk-page.ts'
 import { ownLists } from './session.ts'
 
-export function listsPage(c: Visit): Response | Promise<Response> {
+export function listsPage(c: Visit): Served {
   const { ctx, session, words } = c.var
   const rows = ownLists(c).map(
     (list) =>

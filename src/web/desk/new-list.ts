@@ -15,7 +15,7 @@ import { UserError } from '../../core/user-error.ts'
 import { draftList, type ListRecord, publishList } from '../../library/lists/publish.ts'
 import { syncList } from '../../library/lists/sync.ts'
 import { type Html, theirs } from '../look/words.ts'
-import { formOf, type Visit } from '../visit.ts'
+import { formOf, type Served, type Visit } from '../visit.ts'
 import { deskPage, moment, person } from './desk-page.ts'
 import type { FormRead } from './form-reader.ts'
 import { listForm } from './list-form.ts'
@@ -36,7 +36,7 @@ const draftSchema = z.object({
 })
 type Draft = z.infer<typeof draftSchema>
 
-export function newListPage(c: Visit): Response | Promise<Response> {
+export function newListPage(c: Visit): Served {
   ownerOf(c)
   return deskPage(c, { title: 'Make a list', body: listForm(() => '', c.var.ctx.settings.timeZone) })
 }

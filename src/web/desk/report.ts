@@ -1,17 +1,16 @@
 import { html } from 'hono/html'
-import type { ServedList } from '../../core/challenges/slot.ts'
 import { counted } from '../../core/plain-text.ts'
 import { listPath } from '../../core/posts/page-links.ts'
-import { type Report, reportOn } from '../../library/reports/report.ts'
+import { reportOn } from '../../library/reports/report.ts'
 import { participantsOf } from '../../library/reports/totals.ts'
 import { bar, dueLine, figures, paged } from '../look/parts.ts'
 import { theirs } from '../look/words.ts'
-import type { Visit } from '../visit.ts'
+import type { Served, Visit } from '../visit.ts'
 import { deskPage, learnHandles } from './desk-page.ts'
 import { drawForm } from './draw.ts'
 import { ownListAt } from './session.ts'
 
-export function reportPage(c: Visit): Response | Promise<Response> {
+export function reportPage(c: Visit): Served {
   const { ctx, words } = c.var
   const list = ownListAt(c)
   const { participants, finishers, stamps, bonds, queued, books } = reportOn(ctx, list)
@@ -61,17 +60,9 @@ export async function reportCsv(c: Visit): Promise<Response> {
       .toLowerCase()
       .replace(/\p{M}/gu, '')
       .match(/[a-z\d]+/g) ?? []
-  return c.body(csvOf([names ? await withNames(c, list) : reportOn(c.var.ctx, list)]), 200, {
+  if (names) await learnHandles(c, participantsOf(c.var.ctx.db, list))
+  return c.body(csvOf([reportOn(c.var.ctx, list, { names })]), 200, {
     'content-type': 'text/csv; charset=utf-8',
     'content-disposition': `attachment; filename="${[...slug.slice(0, 8), names ? 'readers' : 'report'].join('-')}.csv"`,
   })
-}
-
-async function withNames(c: Visit, list: ServedList): Promise<Report> {
-  const { ctx } = c.var
-  await learnHandles(
-    c,
-    participantsOf(ctx.db, list).map(({ reader }) => reader),
-  )
-  return reportOn(ctx, list, { names: true })
 }

@@ -27,11 +27,9 @@ export async function stampsPage(c: Visit): Promise<Response> {
     ),
   ]
   const shown = found.slice(0, STAMPS_A_PAGE)
-  const older = new URLSearchParams({ reader: typed, before: String(shown.at(-1)?.stamp.id) })
-  await learnHandles(
-    c,
-    shown.map(({ stamp }) => stamp.reader),
-  )
+  const stamped = shown.map(({ stamp }) => stamp)
+  const older = new URLSearchParams({ reader: typed, before: String(stamped.at(-1)?.id) })
+  await learnHandles(c, stamped)
   const rows = shown.map(
     ({ stamp, slot }) =>
       html`<li>

@@ -2,7 +2,7 @@ import { html } from 'hono/html'
 import type { ContentfulStatusCode } from 'hono/utils/http-status'
 import { plainText } from '../../core/plain-text.ts'
 import { botLink } from '../public/names.ts'
-import type { Site, Visit } from '../visit.ts'
+import type { Served, Site, Visit } from '../visit.ts'
 import { ICON_PATH, STYLE_PATH } from './assets.ts'
 import type { Html } from './words.ts'
 
@@ -19,7 +19,7 @@ export interface Page {
   deskMenu?: Html
 }
 
-export function page(c: Visit, content: Page): Response | Promise<Response> {
+export function page(c: Visit, content: Page): Served {
   const { words } = c.var
   const site = words.text('site-name')
   const title = plainText(content.title)
@@ -69,7 +69,7 @@ function footer(c: Visit): Html | undefined {
 export function messagePage(
   c: Visit,
   { heading, text, status }: { heading: string; text: Html | string; status?: ContentfulStatusCode },
-): Response | Promise<Response> {
+): Served {
   const { words } = c.var
   const onward = c.req.path.startsWith('/desk')
     ? html`<a href="/desk">${words.say('desk-link')}</a>`
@@ -82,11 +82,7 @@ export function messagePage(
   return page(c, { title: heading, body, status })
 }
 
-export function errorPage(
-  c: Visit,
-  status: ErrorStatus,
-  key = `error-${status}`,
-): Response | Promise<Response> {
+export function errorPage(c: Visit, status: ErrorStatus, key = `error-${status}`): Served {
   const { words } = c.var
   return messagePage(c, { heading: words.text(key), text: words.say(`${key}-text`), status })
 }

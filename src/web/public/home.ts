@@ -4,11 +4,11 @@ import { listPath } from '../../core/posts/page-links.ts'
 import { page } from '../look/page.ts'
 import { dueLine, figures, paged, shelf } from '../look/parts.ts'
 import { type Html, theirs } from '../look/words.ts'
-import type { Visit } from '../visit.ts'
+import type { Served, Visit } from '../visit.ts'
 import { botLink } from './names.ts'
 import { tallyOf } from './tallies.ts'
 
-export function homePage(c: Visit): Response | Promise<Response> {
+export function homePage(c: Visit): Served {
   const { ctx, words } = c.var
   const bot = botLink(ctx)
   const open = ctx.lists.open(ctx.now())

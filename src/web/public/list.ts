@@ -1,13 +1,13 @@
 import { html } from 'hono/html'
 import type { ServedList, Slot } from '../../core/challenges/slot.ts'
-import { withoutControls } from '../../core/clean-text.ts'
+import { withoutControls } from '../../core/plain-text.ts'
 import { fixed, type Line, quoted } from '../../core/posts/line.ts'
 import { logBookPath, receiptPath } from '../../core/posts/page-links.ts'
 import { latestStamps } from '../../library/stamps/latest.ts'
 import { page } from '../look/page.ts'
 import { bar, byline, dueLine, figures, INKS, paged } from '../look/parts.ts'
 import { type Html, htmlOf, theirs } from '../look/words.ts'
-import type { Visit } from '../visit.ts'
+import type { Served, Visit } from '../visit.ts'
 import { bondSection } from './bond-picture.ts'
 import { botLink, publicName } from './names.ts'
 import { listAt } from './record-path.ts'
@@ -17,7 +17,7 @@ const BOOKS_A_PAGE = 100
 const MOST_NAMES = 4
 const LATEST = 5
 
-export function listPage(c: Visit): Response | Promise<Response> {
+export function listPage(c: Visit): Served {
   const { ctx, words } = c.var
   const list = listAt(c)
   const tally = tallyOf(ctx.db, list)

@@ -4,12 +4,12 @@ import { addBook } from '../../adapters/oauth/scopes.ts'
 import type { Slot } from '../../core/challenges/slot.ts'
 import { plainAuthors, plainText } from '../../core/plain-text.ts'
 import { bookSlug, listPath, logBookPath } from '../../core/posts/page-links.ts'
-import { NEXT_STEPS } from '../../library/readers/log-book.ts'
+import { NEXT_STEPS, type NextStep } from '../../library/readers/log-book.ts'
 import { page } from '../look/page.ts'
 import { byline, dueLine } from '../look/parts.ts'
 import { type Html, theirs } from '../look/words.ts'
 import { leaveLocalhost, signInForm, startSignIn } from '../sign-in.ts'
-import type { Visit } from '../visit.ts'
+import type { Served, Visit } from '../visit.ts'
 import { accountHandle } from './names.ts'
 import { listAt } from './record-path.ts'
 
@@ -19,7 +19,7 @@ function slotAt(c: Visit): Slot {
   return slot
 }
 
-export function logPage(c: Visit): Response | Promise<Response> {
+export function logPage(c: Visit): Served {
   const { ctx, words } = c.var
   const slot = slotAt(c)
   const { list } = slot
@@ -40,7 +40,7 @@ export function logPage(c: Visit): Response | Promise<Response> {
   return leaveLocalhost(c) ?? page(c, { title: heading, body })
 }
 
-export function startLogging(c: Visit): Response | Promise<Response> {
+export function startLogging(c: Visit): Served {
   const slot = slotAt(c)
   const { uri, namespace, due } = slot.list
   if (c.var.ctx.now() >= due) return c.redirect(logBookPath(uri, slot.book), 303)
@@ -56,7 +56,7 @@ function offer(c: Visit, { list }: Slot): Html {
     <p class="hint">${words.say('log-privacy')}</p>`
 }
 
-function nextStep(c: Visit, slot: Slot, done: (typeof NEXT_STEPS)[number]): Html {
+function nextStep(c: Visit, slot: Slot, done: NextStep): Html {
   const { ctx, words } = c.var
   const next = html`<p>${words.say(`log-${done}-text`)}</p>`
   if (done !== 'unclaimed') return next

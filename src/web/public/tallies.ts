@@ -1,6 +1,5 @@
 import { LRUCache } from 'lru-cache'
-import type { Db } from '../../adapters/store/database.ts'
-import { validStamps } from '../../adapters/store/index.ts'
+import { type Db, validStamps } from '../../adapters/store/index.ts'
 import type { ServedList, Work } from '../../core/challenges/slot.ts'
 import type { Stamp } from '../../core/stamps/stamp.ts'
 import { SECOND } from '../../core/time.ts'

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { Catalogue } from '../../../src/core/books/catalogue.ts'
+import { verdictOf } from '../../../src/core/language/explanation.ts'
 import { readClaim } from '../../../src/core/language/understanding/read-claim.ts'
-import { verdictOf } from '../../../src/core/language/understanding/verdict.ts'
 import { catalogue, entries, posts, SHELF } from './shelf.ts'
 
 const CLAIMS = {

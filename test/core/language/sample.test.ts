@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { Catalogue } from '../../../src/core/books/catalogue.ts'
+import { verdictOf } from '../../../src/core/language/explanation.ts'
 import { readClaim } from '../../../src/core/language/understanding/read-claim.ts'
-import { verdictOf } from '../../../src/core/language/understanding/verdict.ts'
 
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8')
 const catalogue = new Catalogue(JSON.parse(fixture('claims-list.json')))

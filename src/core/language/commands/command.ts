@@ -1,32 +1,25 @@
-import {
-  AFTER_COMMAND,
-  BEFORE_COMMAND,
-  COMMAND_PHRASES,
-  CONFIRMATIONS,
-  OPTING_OUT,
-  PLEASANTRIES,
-  SECOND_THOUGHTS,
-  THANKS,
-} from './vocabulary.ts'
+import * as english from './vocabulary.ts'
 import { anyOf, anywhere, atStart, clausesOf, wordsOf } from './words.ts'
 
-export type SimpleCommand = keyof typeof COMMAND_PHRASES
+export type SimpleCommand = keyof typeof english.COMMAND_PHRASES
 
 export type Command = { name: SimpleCommand } | { name: 'stamp'; handle: string; title: string }
 
 /** A command is the whole post, so talk about one does not run it. */
-const PATTERNS = Object.entries(COMMAND_PHRASES).map(([name, phrases]) => ({
+const PATTERNS = Object.entries(english.COMMAND_PHRASES).map(([name, phrases]) => ({
   name: name as SimpleCommand,
   pattern: new RegExp(
-    `^(?:${anyOf(BEFORE_COMMAND)} ){0,5}${anyOf(phrases)}(?: ${anyOf(AFTER_COMMAND)}){0,3}$`,
+    `^(?:${anyOf(english.BEFORE_COMMAND)} ){0,5}${anyOf(phrases)}(?: ${anyOf(english.AFTER_COMMAND)}){0,3}$`,
   ),
 }))
 const STAMP = /^(?:please,?\s+)?stamp\s+(?:for\s+)?@([\w.-]*\w)[\s.:,–—-]*([^]*)$/i
-const HAS_THANKS = anywhere(THANKS)
-const ONLY_PLEASANTRIES = new RegExp(`^${anyOf(PLEASANTRIES)}(?: ${anyOf(PLEASANTRIES)}){0,3}$`)
-const CONFIRMS = atStart(CONFIRMATIONS)
-const SECOND_THOUGHT = anywhere(SECOND_THOUGHTS)
-const OPTS_OUT = anywhere(OPTING_OUT)
+const HAS_THANKS = anywhere(english.THANKS)
+const ONLY_PLEASANTRIES = new RegExp(
+  `^${anyOf(english.PLEASANTRIES)}(?: ${anyOf(english.PLEASANTRIES)}){0,3}$`,
+)
+const CONFIRMS = atStart(english.CONFIRMATIONS)
+const SECOND_THOUGHT = anywhere(english.SECOND_THOUGHTS)
+const OPTS_OUT = anywhere(english.OPTING_OUT)
 
 /** `text` is a post without the bot's mention. */
 export function parseCommand(text: string): Command | undefined {

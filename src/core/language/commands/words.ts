@@ -1,15 +1,20 @@
+/** A vocabulary is written as the others are: phrases with commas between. */
+export function phrases(text: string): string[] {
+  return text.split(',').map((phrase) => phrase.trim())
+}
+
 /** Any one of the phrases, as a group of a larger expression. */
-export function anyOf(phrases: readonly string[]): string {
-  return `(?:${phrases.join('|')})`
+export function anyOf(choices: readonly string[]): string {
+  return `(?:${choices.join('|')})`
 }
 
 /** Finds any of the phrases, as whole words, in the result of `wordsOf`. */
-export function anywhere(phrases: readonly string[]): RegExp {
-  return new RegExp(`(?:^| )${anyOf(phrases)}(?: |$)`)
+export function anywhere(choices: readonly string[]): RegExp {
+  return new RegExp(`(?:^| )${anyOf(choices)}(?: |$)`)
 }
 
-export function atStart(phrases: readonly string[]): RegExp {
-  return new RegExp(`^(?:oh )?${anyOf(phrases)}(?: |$)`)
+export function atStart(choices: readonly string[]): RegExp {
+  return new RegExp(`^(?:oh )?${anyOf(choices)}(?: |$)`)
 }
 
 /** Lower-case words with one space between, and no handles, punctuation or emoji. */

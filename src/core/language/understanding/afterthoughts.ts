@@ -1,22 +1,9 @@
-import { PATTERNS } from './english/patterns.ts'
-import { WORD } from './english/words.ts'
+import { PATTERNS, WORD } from './english/patterns.ts'
 import { accountForRemarks } from './evidence/remarks.ts'
 import { accountForTail } from './evidence/tail.ts'
-import { is, oneOf } from './lexicon.ts'
+import { BREAKS, is, oneOf, roles, SENTENCE_ENDS } from './lexicon.ts'
 import { notTheBook } from './objects.ts'
-import {
-  after,
-  before,
-  BREAKS,
-  has,
-  isFirmCue,
-  isPlainClaim,
-  type Piece,
-  roles,
-  says,
-  SENTENCE_ENDS,
-  wordingOf,
-} from './pieces.ts'
+import { after, before, has, isFirmCue, isPlainClaim, type Piece, says, wordingOf } from './pieces.ts'
 import { judgeRetractions } from './retractions.ts'
 import { ASKED, maybe, type Stance, weakest, YES } from './stance.ts'
 

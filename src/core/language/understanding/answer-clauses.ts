@@ -2,11 +2,9 @@ import type { Catalogue } from '../../books/catalogue.ts'
 import { MINOR_WORDS } from '../../books/vocabulary.ts'
 import { numberOf, type Word } from '../../books/words.ts'
 import { ANSWERS } from './english/answers.ts'
-import { PATTERNS } from './english/patterns.ts'
-import { WORD } from './english/words.ts'
-import { is, oneOf, phraseAt, roleOf } from './lexicon.ts'
+import { PATTERNS, WORD } from './english/patterns.ts'
+import { is, oneOf, phraseAt, roleOf, roles } from './lexicon.ts'
 import { findMentions } from './mentions.ts'
-import { roles } from './pieces.ts'
 import { isHandle, type Post } from './post.ts'
 
 /** One clause of an answer. */

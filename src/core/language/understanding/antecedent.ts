@@ -1,21 +1,8 @@
-import { PATTERNS } from './english/patterns.ts'
-import { WORD } from './english/words.ts'
-import { is, isVerbLike, oneOf } from './lexicon.ts'
+import { PATTERNS, WORD } from './english/patterns.ts'
+import { BREAKS, CUES, is, isVerbLike, MARKS, oneOf, roles, SENTENCE_ENDS } from './lexicon.ts'
 import { type Link, NOT_THE_BOOK, notTheBook, OTHER_NOUNS } from './objects.ts'
 import { isSetting, mayMeanAnother } from './other-referents.ts'
-import {
-  after,
-  before,
-  BREAKS,
-  CUES,
-  has,
-  isFirmCue,
-  MARKS,
-  type Piece,
-  roles,
-  says,
-  SENTENCE_ENDS,
-} from './pieces.ts'
+import { after, before, has, isFirmCue, type Piece, says } from './pieces.ts'
 import { maybe, YES } from './stance.ts'
 import { isPraised, standsFree } from './title-clause.ts'
 

@@ -1,8 +1,7 @@
 import { isAmong, namesIn, type Person } from '../../books/authors.ts'
 import { MINOR_WORDS, NAME_EXTRAS, NAME_PARTICLES } from '../../books/vocabulary.ts'
 import type { Word } from '../../books/words.ts'
-import { PATTERNS } from './english/patterns.ts'
-import { WORD } from './english/words.ts'
+import { PATTERNS, WORD } from './english/patterns.ts'
 import { is, oneOf, phraseAt, roleBefore, roleOf } from './lexicon.ts'
 import { isCapitalised, isJoined, isPossessive, type Post, standsOut } from './post.ts'
 

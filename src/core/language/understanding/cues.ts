@@ -1,22 +1,8 @@
-import { PATTERNS } from './english/patterns.ts'
-import { WORD } from './english/words.ts'
+import { PATTERNS, WORD } from './english/patterns.ts'
 import { accountForMark, type LeadIn } from './evidence/lead-in.ts'
 import { judgeInfinitive, judgeRequest } from './indirect-claims.ts'
-import { is, isPast, oneOf } from './lexicon.ts'
-import {
-  after,
-  before,
-  BREAKS,
-  CLAUSE_BREAKS,
-  CUES,
-  has,
-  isFirmCue,
-  MARKS,
-  type Piece,
-  roles,
-  says,
-  SENTENCE_ENDS,
-} from './pieces.ts'
+import { BREAKS, CLAUSE_BREAKS, CUES, is, isPast, MARKS, oneOf, roles, SENTENCE_ENDS } from './lexicon.ts'
+import { after, before, has, isFirmCue, type Piece, says } from './pieces.ts'
 import { judgeSubject } from './speaker.ts'
 import {
   DENIED,

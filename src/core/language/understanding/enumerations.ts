@@ -1,7 +1,7 @@
 import { PATTERNS } from './english/patterns.ts'
-import { is, oneOf } from './lexicon.ts'
+import { CUES, is, oneOf, roles, SENTENCE_ENDS } from './lexicon.ts'
 import { CLAUSE_ENDS, FILLERS, judgeLead, type Link, NOT_THE_BOOK, UNLINKED } from './objects.ts'
-import { after, before, CUES, has, type Piece, roles, says, SENTENCE_ENDS } from './pieces.ts'
+import { after, before, has, type Piece, says } from './pieces.ts'
 import { maybe, type Stance, weakest, YES } from './stance.ts'
 import { restOfClause, standsFree } from './title-clause.ts'
 

@@ -1,9 +1,9 @@
 import type { Statement } from './judge.ts'
-import { oneOf } from './lexicon.ts'
+import { oneOf, roles } from './lexicon.ts'
 import { judgeLooseTitle, UNTIED } from './loose-titles.ts'
 import type { Mention } from './mentions.ts'
 import { OTHER_NOUNS } from './objects.ts'
-import { has, isFirmCue, type Piece, roles } from './pieces.ts'
+import { has, isFirmCue, type Piece } from './pieces.ts'
 import { DENIED, maybe, type Stance, weakest } from './stance.ts'
 
 /** What a whole post says about one of its titles. */

@@ -1,6 +1,6 @@
 import { PATTERNS } from './english/patterns.ts'
-import { is, isPast, oneOf } from './lexicon.ts'
-import { after, before, BREAKS, has, type Piece, roles, says, SENTENCE_ENDS, wordingOf } from './pieces.ts'
+import { BREAKS, is, isPast, oneOf, roles, SENTENCE_ENDS } from './lexicon.ts'
+import { after, before, has, type Piece, says, wordingOf } from './pieces.ts'
 import { DENIED, maybe, no, NOT_YET, SOMEONE_ELSE, type Stance, UNEXPLAINED, YES } from './stance.ts'
 
 /** All that a polite request needs before it: "could I please get a". */

@@ -1,23 +1,11 @@
 import { judgeAfterthoughts } from './afterthoughts.ts'
 import { isUnderPlan, linkAntecedent, linkSubjects } from './antecedent.ts'
 import { judgeCue } from './cues.ts'
-import { PATTERNS } from './english/patterns.ts'
-import { WORD } from './english/words.ts'
+import { PATTERNS, WORD } from './english/patterns.ts'
 import { linkList } from './enumerations.ts'
-import { is, oneOf } from './lexicon.ts'
+import { BREAKS, CUES, is, oneOf, roles, SENTENCE_ENDS } from './lexicon.ts'
 import { type Link, linkForward, NOT_THE_BOOK, notTheBook, objectAfter, OTHER_NOUNS } from './objects.ts'
-import {
-  after,
-  before,
-  BREAKS,
-  CUES,
-  has,
-  isFirmCue,
-  type Piece,
-  roles,
-  says,
-  SENTENCE_ENDS,
-} from './pieces.ts'
+import { after, before, has, isFirmCue, type Piece, says } from './pieces.ts'
 import { no, type Stance, weakest } from './stance.ts'
 import { isPraised, standsFree } from './title-clause.ts'
 

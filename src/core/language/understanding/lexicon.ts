@@ -15,6 +15,30 @@ type Sign = 'stop' | 'line' | 'question-mark' | 'colon' | 'pause' | 'tick'
 /** 'mention' names an entry. 'name' is a capitalised or quoted stretch that is no entry. */
 export type Role = WordRole | Sign | 'mention' | 'name'
 
+export const roles = (...list: Role[]): ReadonlySet<Role | undefined> => new Set(list)
+
+export const SENTENCE_ENDS = roles('stop', 'line', 'question-mark')
+
+export const BREAKS = roles('stop', 'line', 'question-mark', 'colon', 'pause')
+
+export const CLAUSE_BREAKS = roles('stop', 'line', 'question-mark', 'colon', 'pause', 'but', 'and', 'tick')
+
+/** These say, more or less firmly, that something is finished. */
+export const CUES = roles(
+  'finished',
+  'done',
+  'read',
+  'finish',
+  'perhapsFinished',
+  'request',
+  'tick',
+  'rating',
+  'counter',
+)
+
+/** A mark needs no grammar, so it counts only beside a title that stands alone. */
+export const MARKS = roles('tick', 'rating', 'counter')
+
 interface Node {
   role?: WordRole
   next: Map<string, Node>

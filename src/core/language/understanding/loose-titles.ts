@@ -1,10 +1,9 @@
 import { isLiked, isTopic, isUnderPlan } from './antecedent.ts'
-import { PATTERNS } from './english/patterns.ts'
-import { WORD } from './english/words.ts'
+import { PATTERNS, WORD } from './english/patterns.ts'
 import type { Statement } from './judge.ts'
-import { is, oneOf } from './lexicon.ts'
+import { CLAUSE_BREAKS, CUES, is, oneOf, roles, SENTENCE_ENDS } from './lexicon.ts'
 import { OTHER_NOUNS } from './objects.ts'
-import { after, before, CLAUSE_BREAKS, CUES, has, type Piece, roles, says, SENTENCE_ENDS } from './pieces.ts'
+import { after, before, has, type Piece, says } from './pieces.ts'
 import { ASKED, maybe, no, type Stance } from './stance.ts'
 import { standsFree } from './title-clause.ts'
 

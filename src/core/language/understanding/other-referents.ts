@@ -1,7 +1,6 @@
-import { PATTERNS } from './english/patterns.ts'
-import { WORD } from './english/words.ts'
-import { is, oneOf } from './lexicon.ts'
-import { after, before, BREAKS, CLAUSE_BREAKS, has, isFirmCue, type Piece, roles, says } from './pieces.ts'
+import { PATTERNS, WORD } from './english/patterns.ts'
+import { BREAKS, CLAUSE_BREAKS, is, oneOf, roles } from './lexicon.ts'
+import { after, before, has, isFirmCue, type Piece, says } from './pieces.ts'
 
 const THINGS = roles('name', 'chore', 'part', 'medium', 'derivative')
 const MODIFIERS = roles('determiner', 'praise', 'number', 'name')

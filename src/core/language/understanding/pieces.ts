@@ -1,6 +1,6 @@
 import type { Word } from '../../books/words.ts'
 import { PATTERNS } from './english/patterns.ts'
-import { is, type Role } from './lexicon.ts'
+import { BREAKS, is, type Role, roles } from './lexicon.ts'
 import type { Mention } from './mentions.ts'
 
 /** A post as the rules see it: titles, phrases of the vocabulary and punctuation, in order. */
@@ -13,27 +13,6 @@ export interface Piece {
   quoted: boolean
   mention?: Mention
 }
-
-export const roles = (...list: Role[]): ReadonlySet<Role | undefined> => new Set(list)
-
-export const SENTENCE_ENDS = roles('stop', 'line', 'question-mark')
-export const BREAKS = roles('stop', 'line', 'question-mark', 'colon', 'pause')
-export const CLAUSE_BREAKS = roles('stop', 'line', 'question-mark', 'colon', 'pause', 'but', 'and', 'tick')
-/** These say, more or less firmly, that something is finished. */
-export const CUES = roles(
-  'finished',
-  'done',
-  'read',
-  'finish',
-  'perhapsFinished',
-  'request',
-  'tick',
-  'rating',
-  'counter',
-)
-
-/** A mark needs no grammar, so it counts only beside a title that stands alone. */
-export const MARKS = roles('tick', 'rating', 'counter')
 
 /** "Finished" can hardly mean anything else, whereas "read", "done", "devoured" and ✅ can. */
 export function isFirmCue(cue: Piece | undefined): boolean {

@@ -1,6 +1,6 @@
 import { MINOR_WORDS } from '../../books/vocabulary.ts'
 import type { Place } from './edges/place.ts'
-import { WORD } from './english/words.ts'
+import { WORD } from './english/patterns.ts'
 import { is, oneOf, phraseAt, roleBefore, type WordRole } from './lexicon.ts'
 import { isCapitalised, isJoined, type Post, standsOut } from './post.ts'
 

@@ -1,6 +1,6 @@
 import { PATTERNS } from './english/patterns.ts'
-import { oneOf, type Role } from './lexicon.ts'
-import { after, before, BREAKS, has, isPlainClaim, type Piece, roles, says } from './pieces.ts'
+import { BREAKS, oneOf, type Role, roles } from './lexicon.ts'
+import { after, before, has, isPlainClaim, type Piece, says } from './pieces.ts'
 import { maybe, no, type Stance, weakest, YES } from './stance.ts'
 
 /** A piece that comes after a claim, in its own clause. */

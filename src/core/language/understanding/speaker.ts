@@ -1,21 +1,9 @@
 import { EVIDENCE } from './english/evidence.ts'
-import { PATTERNS } from './english/patterns.ts'
-import { WORD } from './english/words.ts'
+import { PATTERNS, WORD } from './english/patterns.ts'
 import { UNREAL } from './evidence/frame.ts'
 import { accountForLeadIn, type LeadIn } from './evidence/lead-in.ts'
-import { is, oneOf } from './lexicon.ts'
-import {
-  before,
-  BREAKS,
-  CLAUSE_BREAKS,
-  has,
-  isPlainClaim,
-  type Piece,
-  roles,
-  says,
-  SENTENCE_ENDS,
-  wordingOf,
-} from './pieces.ts'
+import { BREAKS, CLAUSE_BREAKS, is, oneOf, roles, SENTENCE_ENDS } from './lexicon.ts'
+import { before, has, isPlainClaim, type Piece, says, wordingOf } from './pieces.ts'
 import {
   ASKED,
   DENIED,

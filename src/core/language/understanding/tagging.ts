@@ -1,10 +1,9 @@
 import { MINOR_WORDS } from '../../books/vocabulary.ts'
 import { textOf } from '../../books/words.ts'
-import { PATTERNS } from './english/patterns.ts'
-import { WORD } from './english/words.ts'
-import { is, isPast, oneOf, phraseAt, type Role, roleOf } from './lexicon.ts'
+import { PATTERNS, WORD } from './english/patterns.ts'
+import { CUES, is, isPast, oneOf, phraseAt, type Role, roleOf } from './lexicon.ts'
 import type { Mention } from './mentions.ts'
-import { CUES, type Piece, says } from './pieces.ts'
+import { type Piece, says } from './pieces.ts'
 import { isCapitalised, isHandle, isJoined, isPossessive, isShouted, type Post, standsOut } from './post.ts'
 
 const SIGNS: [RegExp, Role][] = [

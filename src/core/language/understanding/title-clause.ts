@@ -1,7 +1,6 @@
-import { PATTERNS } from './english/patterns.ts'
-import { WORD } from './english/words.ts'
-import { is, oneOf } from './lexicon.ts'
-import { after, has, type Piece, roles } from './pieces.ts'
+import { PATTERNS, WORD } from './english/patterns.ts'
+import { is, oneOf, roles } from './lexicon.ts'
+import { after, has, type Piece } from './pieces.ts'
 
 /** After a title, these show that it is the subject of a new clause, or not finished at all. */
 const PREDICATES = roles(

@@ -1,7 +1,6 @@
 import { ARTICLES, MINOR_WORDS } from '../../../books/vocabulary.ts'
 import { textOf, type Word } from '../../../books/words.ts'
-import { PATTERNS } from '../english/patterns.ts'
-import { WORD } from '../english/words.ts'
+import { PATTERNS, WORD } from '../english/patterns.ts'
 import { is, isVerbLike, oneOf, phraseAt, type WordRole } from '../lexicon.ts'
 import { isCapitalised, isJoined, isShouted, standsOut } from '../post.ts'
 import type { Name } from '../title-index.ts'

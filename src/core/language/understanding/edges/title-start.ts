@@ -1,6 +1,5 @@
 import { MINOR_WORDS } from '../../../books/vocabulary.ts'
-import { PATTERNS } from '../english/patterns.ts'
-import { WORD } from '../english/words.ts'
+import { PATTERNS, WORD } from '../english/patterns.ts'
 import { is, isPast, oneOf, roleBefore, roleOf } from '../lexicon.ts'
 import { isCapitalised, isJoined, isShouted, type Post, standsOut } from '../post.ts'
 import { type Edge, NOUNS, type Place } from './place.ts'

@@ -1,8 +1,7 @@
 import { EVIDENCE } from '../english/evidence.ts'
-import { PATTERNS } from '../english/patterns.ts'
-import { WORD } from '../english/words.ts'
-import { is, isVerbLike, oneOf } from '../lexicon.ts'
-import { has, type Piece, roles, says, wordingOf } from '../pieces.ts'
+import { PATTERNS, WORD } from '../english/patterns.ts'
+import { is, isVerbLike, oneOf, roles } from '../lexicon.ts'
+import { has, type Piece, says, wordingOf } from '../pieces.ts'
 
 /** These change nothing about who did what. */
 export const SLIGHT = roles('interjection', 'adverb', 'time', 'now')

@@ -1,8 +1,7 @@
 import { EVIDENCE } from '../english/evidence.ts'
-import { PATTERNS } from '../english/patterns.ts'
-import { WORD } from '../english/words.ts'
-import { is, isPast, oneOf } from '../lexicon.ts'
-import { before, BREAKS, CLAUSE_BREAKS, CUES, has, type Piece, roles, says, wordingOf } from '../pieces.ts'
+import { PATTERNS, WORD } from '../english/patterns.ts'
+import { BREAKS, CLAUSE_BREAKS, CUES, is, isPast, oneOf, roles } from '../lexicon.ts'
+import { before, has, type Piece, says, wordingOf } from '../pieces.ts'
 import { PERHAPS_ANOTHER, PERHAPS_TO_COME, type Stance, UNEXPLAINED, YES } from '../stance.ts'
 
 /** "Update: ..." is the writer's own news. "Jess: ..." and "Things I never said: ..." may not be. */

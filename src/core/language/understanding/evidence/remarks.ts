@@ -1,19 +1,7 @@
 import { EVIDENCE } from '../english/evidence.ts'
-import { PATTERNS } from '../english/patterns.ts'
-import { WORD } from '../english/words.ts'
-import { is, oneOf } from '../lexicon.ts'
-import {
-  after,
-  CLAUSE_BREAKS,
-  has,
-  isFirmCue,
-  isPlainClaim,
-  type Piece,
-  roles,
-  says,
-  SENTENCE_ENDS,
-  wordingOf,
-} from '../pieces.ts'
+import { PATTERNS, WORD } from '../english/patterns.ts'
+import { CLAUSE_BREAKS, is, oneOf, roles, SENTENCE_ENDS } from '../lexicon.ts'
+import { after, has, isFirmCue, isPlainClaim, type Piece, says, wordingOf } from '../pieces.ts'
 import { maybe, PERHAPS_ANOTHER, PERHAPS_PART, type Stance, UNEXPLAINED, weakest, YES } from '../stance.ts'
 
 const NOUN_PHRASE = roles(
