@@ -1,6 +1,3 @@
-import type { Db } from './database.ts'
-import { handleOf } from './people.ts'
-
 // All SQL is in this folder: a module for each table, or for each way of reading one.
 export * as backlog from './backlog.ts'
 export * as claims from './claims.ts'
