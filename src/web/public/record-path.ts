@@ -2,7 +2,7 @@ import { HTTPException } from 'hono/http-exception'
 import type { ServedList } from '../../core/challenges/slot.ts'
 import type { Visit } from '../visit.ts'
 
-/** The route for what `posts/page-links.ts` writes. */
+/** The route for what `core/posts/page-links.ts` writes. */
 export const RECORD = ':repo/:namespace/:rkey'
 
 export function uriAt(c: Visit, kind: 'list' | 'stamp'): string {
