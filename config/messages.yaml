@@ -99,7 +99,7 @@ done-reject:
 done-revoke: "Noted: {count} revoked."
 refusal-not-librarian: "Only the librarians of its list can decide on {title}."
 refusal-approved: "The claim for {title} is already approved. To undo that, reply “revoke” to it."
-refusal-changed: "The reader has changed their record of {title} since you were shown it, so it is not approved. “queue” shows it as it is now."
+refusal-changed: "{title} is not approved: since you were shown that claim, its book record has stopped fitting the list. Use “queue” to look again."
 refusal-stamped: "{title} is already stamped. To undo that, use “revoke”."
 refusal-rejected: "The claim for {title} was already turned down, and the first decision stands. The reader may claim it again."
 refusal-revoked: "The stamp for {title} was already revoked. The reader may claim it again."

@@ -54,11 +54,16 @@ export function decide(ctx: Voice, { post, replyTo, decision, subjects: linked }
   const results = OPERATIONS[decision.action](ctx, targets.map(asShown), ruling)
 
   const done = results.filter(({ refusal }) => !refusal).length
-  if (done > 0 && underClaim) return
-  const refusals = results.flatMap(({ refusal }) => (refusal ? [explainRefusal(wording, refusal)] : []))
+  // Under the claim itself, the news of what was done is the answer. Only what needs another look must be added.
+  const answeredByNews = done > 0 && underClaim
+  const refusals = results
+    .flatMap(({ refusal }) => refusal ?? [])
+    .filter(({ reason }) => !answeredByNews || reason === 'changed')
+    .map((refusal) => explainRefusal(wording, refusal))
   const distinct = [...new Map(refusals.map((line) => [textOf(line), line])).values()].slice(0, 3)
-  if (done > 0) answer([wording.say(`done-${decision.action}`, { count: done }), ...distinct], 'useful')
-  else answer(distinct)
+  if (done > 0 && !underClaim)
+    answer([wording.say(`done-${decision.action}`, { count: done }), ...distinct], 'useful')
+  else if (distinct.length > 0) answer(distinct)
 }
 
 function viewOf(

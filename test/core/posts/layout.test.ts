@@ -75,7 +75,9 @@ test('any text gives valid posts that mark the mention and nothing else', async 
 test('config/ has every message that the code asks for by name', () => {
   const messages = parse(readFileSync('config/messages.yaml', 'utf8'))
   const source = globSync('src/{conversation,core/claims}/**/*.ts').map((file) => readFileSync(file, 'utf8'))
-  const asked = [...source.join().matchAll(/(?:\.say\(|remark\(|\bsay\(ctx, [\w.]+,)\s*'([\w-]+)'/g)].map(([, key]) => key!)
+  const asked = [...source.join().matchAll(/(?:\.say\(|remark\(|\bsay\(ctx, [\w.]+,)\s*'([\w-]+)'/g)].map(
+    ([, key]) => key!,
+  )
   expect(asked.length).toBeGreaterThan(50)
   expect(asked.filter((key) => !(key in messages))).toEqual([])
 })
