@@ -13,7 +13,7 @@ const [CORE, APPVIEW] = ['test/core/**/*.test.ts', 'test/bot/appview/**/*.test.t
 
 export default defineConfig({
   test: {
-    maxWorkers: 3,
+    maxWorkers: 2,
     projects: [
       { test: { ...shared, name: 'core', include: [CORE] } },
       { test: { ...shared, name: 'main', include: ['test/**/*.test.ts'], exclude: [CORE, APPVIEW] } },

@@ -4,11 +4,10 @@ import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Book } from '../../src/core/books/book.ts'
 import { DAY } from '../../src/core/time.ts'
-import { type BotProcess, startBot } from '../network/bot-process.ts'
+import { type BotProcess, LAUNCHER, startBot } from '../network/bot-process.ts'
 import type { JetstreamEvent } from '../network/bridge.ts'
 import type { LocalNetwork, Person, PostRecord } from '../network/network.ts'
 
-export const LAUNCHER = join(import.meta.dirname, '../../src/launcher/launch.js')
 export const BOOKS: Book[] = [
   { title: 'Middlemarch', authors: 'George Eliot' },
   { title: 'Frankenstein', authors: 'Mary Shelley' },

@@ -5,7 +5,8 @@ import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { freePort, LOOPBACK } from './loopback.ts'
 
-const BOT_COMMAND = [process.execPath, join(import.meta.dirname, '../../src/main.ts')]
+export const LAUNCHER = join(import.meta.dirname, '../../src/launcher/launch.js')
+const BOT_COMMAND = [process.execPath, LAUNCHER]
 const INHERITED = ['PATH', 'HOME', 'TMPDIR', 'SystemRoot', 'NODE_COMPILE_CACHE']
 
 export interface ProcessOptions {

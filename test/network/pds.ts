@@ -37,6 +37,7 @@ export function handleResolver(pdses: TestPds[]): ResolveHandle {
 export function adoptPds(pds: TestPds, proxy: FaultProxy, resolveHandle: ResolveHandle): void {
   Object.assign(pds.ctx.idResolver.handle, { resolve: resolveHandle })
   wakeSequencerOnWrite(pds)
+  answerLoginsAtOnce(pds)
 
   // Each PDS believes that it owns all of .test, and would deny the handles on the others.
   const withSharedHandles: RequestListener = async (request, response) => {
@@ -62,4 +63,18 @@ function wakeSequencerOnWrite({ ctx: { sequencer } }: TestPds): void {
       written = Promise.withResolvers()
     },
   })
+}
+
+/** The PDS pads each login to 350 ms from the time that it reads on entering, so that time is given as earlier. */
+function answerLoginsAtOnce({ ctx: { accountManager } }: TestPds): void {
+  const login = accountManager.login.bind(accountManager)
+  accountManager.login = (credentials) => {
+    const { now } = Date
+    Date.now = () => now() - 340
+    try {
+      return login(credentials)
+    } finally {
+      Date.now = now
+    }
+  }
 }

@@ -1,13 +1,12 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { join } from 'node:path'
 import { expect, onTestFinished, vi } from 'vitest'
 import type { Library } from '../../conversation/library.ts'
+import { LAUNCHER } from '../../network/bot-process.ts'
 
 /** Starts `biblio-bot login`, and waits for the address that it prints. */
 export async function startLogin(library: Library) {
-  const main = join(import.meta.dirname, '../../../src/main.ts')
-  const child = spawn(process.execPath, [main, 'login'], { cwd: library.folder, env: library.env })
+  const child = spawn(process.execPath, [LAUNCHER, 'login'], { cwd: library.folder, env: library.env })
   onTestFinished(() => void child.kill('SIGKILL'))
   let output = ''
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (output += chunk))
