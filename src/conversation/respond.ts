@@ -17,7 +17,7 @@ const TABLE: [keyof typeof WHO, keyof typeof WHAT, keyof typeof WHERE, Action][]
   ['anyone',    'an answer',        'after a question',   takeAnswer],
   ['librarian', 'a plain decision', 'to the bot',         decide],
   ['anyone',    'a plain decision', 'mentioning the bot', refuseDecision],
-  ['anyone',    'a due decision',   'under a claim',      refuseDecision],
+  ['anyone',    'an awaited word',  'under a claim',      refuseDecision],
   ['anyone',    'small talk',       'to the bot',         staySilent],
   ['librarian', 'no claim',         'under a claim',      staySilent],
   ['anyone',    'a command',        'to the bot',         asAddressed(runCommand)],
@@ -30,20 +30,18 @@ const TABLE: [keyof typeof WHO, keyof typeof WHAT, keyof typeof WHERE, Action][]
 /** Who said what, where: the first row that fits is carried out. With none, the post was not for the bot. */
 export function respond(ctx: Context, heard: Heard): void {
   const situation = situationOf(ctx, heard)
-  const [, , , response = staySilent] =
-    TABLE.find(([who, what, where]) =>
-      [WHO[who], WHAT[what], WHERE[where]].every((test) => test(situation)),
-    ) ?? []
-  response(ctx, situation)
+  for (const [who, what, where, action] of TABLE)
+    if (WHO[who](situation) && WHAT[what](situation) && WHERE[where](situation))
+      return void action(ctx, situation)
 }
 
 function staySilent(): void {}
 
 /** Only these posts count as speaking to the bot, which lets it name their author. */
-function asAddressed(response: Action): Action {
+function asAddressed(action: Action): Action {
   return (ctx, situation) => {
     noteAddressed(ctx, situation.post.author)
-    response(ctx, situation)
+    action(ctx, situation)
   }
 }
 

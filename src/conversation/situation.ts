@@ -56,7 +56,7 @@ export function situationOf(ctx: Local, heard: Heard): Situation {
 type Test = (situation: Situation) => boolean
 
 export const WHO = {
-  anyone: () => true,
+  anyone: (() => true) as Test,
   librarian: ({ fromLibrarian }) => fromLibrarian,
 } satisfies Record<string, Test>
 
@@ -71,7 +71,7 @@ export const WHAT = {
   'no claim': ({ meaning }) => meaning.kind === 'not-a-claim',
   'any decision': ({ decision }) => decision !== undefined,
   'a plain decision': (situation) => isUnhedged(situation) && hasDecisionVerb(situation.post.text),
-  'a due decision': (situation) =>
+  'an awaited word': (situation) =>
     isUnhedged(situation) && situation.subjects.some((claim) => fits(situation, claim)),
 } satisfies Record<string, Test>
 

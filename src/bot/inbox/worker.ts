@@ -7,10 +7,10 @@ import type { Context } from '../../library/context.ts'
 
 export type Handler = (job: Job, age: number) => Promise<Commit>
 
-const SLOTS = 16
-const BACKGROUND_SLOTS = 6
-/** A job that waits this long on a server gives its slot to the next, and goes on waiting. */
-const SLOT_TIME = SECOND
+const AT_ONCE = 16
+const BACKGROUND_AT_ONCE = 6
+/** A job that waits this long on a server makes room for the next, and goes on waiting. */
+const TURN = SECOND
 /** How long other jobs hold back for a list that has just changed. */
 const LIST_PRECEDENCE = 3 * SECOND
 /** For a job that fails for some reason other than the network. */
@@ -36,10 +36,10 @@ export class InboxWorker {
       const running = [...this.#running.values()]
       const changingList = ({ row, startedAt }: (typeof running)[number]): boolean =>
         row.job.kind === 'list' && row.rank === inbox.RANK.live && now - startedAt < LIST_PRECEDENCE
-      const slotsTaken = running.filter(({ startedAt }) => now - startedAt < SLOT_TIME).length
-      if (slotsTaken >= SLOTS || running.some(changingList)) return
+      const active = running.filter(({ startedAt }) => now - startedAt < TURN).length
+      if (active >= AT_ONCE || running.some(changingList)) return
       const row = inbox.next(this.#ctx.db, this.#ctx.now(), [...this.#running.keys()])
-      if (!row || (row.rank === inbox.RANK.background && slotsTaken >= BACKGROUND_SLOTS)) return
+      if (!row || (row.rank === inbox.RANK.background && active >= BACKGROUND_AT_ONCE)) return
       const done = this.#run(row).finally(() => {
         this.#running.delete(row.lane)
         this.#ctx.db.signalWork()
