@@ -3,6 +3,7 @@ import { type Commit, NOTHING, type OfferJob } from '../core/job.ts'
 import { findCandidates } from '../library/claims/candidates.ts'
 import type { Context } from '../library/context.ts'
 import { isOverBudget } from '../library/posts/gate.ts'
+import { leftToRead } from '../library/readers/progress.ts'
 import { withQuestion } from './saying/question.ts'
 import { reply, say } from './saying/reply.ts'
 import { progressReport } from './saying/reports.ts'
@@ -17,10 +18,11 @@ export async function offer(ctx: Context, { replyTo, claimedAt, otherwise }: Off
     reply(ctx, replyTo, withQuestion(ctx, { lines: [], purpose: 'idle' }, question, heading))
   }
   return () => {
-    const { finished, left } = candidates()
-    if (finished.length > 0) ask(finished, 'offer')
-    else if (otherwise === 'help') say(ctx, replyTo, 'help', 'puzzled')
-    else if (left.length > 0) ask(left, 'which-book')
+    const finished = candidates()
+    if (finished.length > 0) return ask(finished, 'offer')
+    if (otherwise === 'help') return void say(ctx, replyTo, 'help', 'puzzled')
+    const left = ctx.lists.open(ctx.now()).flatMap((list) => leftToRead(ctx, reader, list))
+    if (left.length > 0) ask(left, 'which-book')
     else say(ctx, replyTo, progressReport(ctx, reader))
   }
 }
