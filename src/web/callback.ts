@@ -1,6 +1,6 @@
 import { handleOf } from '../adapters/store/people.ts'
 import type { SignIn } from '../adapters/store/sign-ins.ts'
-import { bookSlug, listPath } from '../core/posts/page-links.ts'
+import { listPath, slotWithSlug } from '../core/posts/page-links.ts'
 import { awaitedSignIn, finishAsLibrarian, finishOnce } from '../library/accounts/sign-in.ts'
 import type { SignInFailed } from '../library/accounts/sign-in-fault.ts'
 import { logBook } from '../library/readers/log-book.ts'
@@ -40,7 +40,7 @@ async function finishLogging(
   const { ctx } = c.var
   const outcome = await finishOnce(ctx, signIn, answer, async (agent) => {
     // The list may have changed or closed while they were away. The page then says so.
-    const slot = ctx.lists.get(book.list)?.slots.find((candidate) => bookSlug(candidate.book) === book.slug)
+    const slot = slotWithSlug(ctx.lists.get(book.list)?.slots ?? [], book.slug)
     const next = slot ? await logBook(ctx, agent, slot) : 'closed'
     return next === 'closed' ? '' : `?done=${next}`
   }).catch((error: unknown) => `?fault=${faultOf(c, error)}`)

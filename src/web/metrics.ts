@@ -1,6 +1,7 @@
 import { Counter, Gauge, Registry } from 'prom-client'
 import { budgetOf } from '../adapters/atproto/write-budget.ts'
 import { claims, inbox, outbox } from '../adapters/store/index.ts'
+import { OPEN_STATES } from '../core/claims/claim.ts'
 import { SECOND } from '../core/time.ts'
 import type { RunningBot } from './visit.ts'
 
@@ -30,7 +31,7 @@ export async function metricsOf(service: RunningBot): Promise<{ text: string; co
   gauge('queue_claims', "Claims waiting for a librarian's word.").set(claims.undecided(db).length)
 
   const open = gauge('open_claims', 'Open claims, by what they wait for.', 'state')
-  for (const state of ['checking', 'waiting', 'queued', 'unsigned']) open.set({ state }, 0)
+  for (const state of OPEN_STATES) open.set({ state }, 0)
   for (const { state, count: total } of claims.countOpen(db)) open.set({ state }, total)
 
   const jobs = gauge('inbox_jobs', 'Jobs pending, or set aside as failed.', 'state')

@@ -1,10 +1,11 @@
 import { reasonOf } from '../../adapters/atproto/errors.ts'
 import type { RepoRecord } from '../../adapters/atproto/repos.ts'
-import { claims, state } from '../../adapters/store/index.ts'
+import { state } from '../../adapters/store/index.ts'
 import { isFields } from '../../core/json.ts'
 import { POSTS } from '../../core/records/uri.ts'
 import { instantOf, MINUTE } from '../../core/time.ts'
 import type { Context, Uses } from '../../library/context.ts'
+import { queueOf } from '../../library/decisions/queue.ts'
 import type { Intake } from './intake.ts'
 
 const PAGE_SIZE = 50
@@ -16,9 +17,9 @@ const OVERLAP = 10 * MINUTE
  * written. Librarians from outside the library are read only while a claim waits for them. Never rejects.
  */
 export async function readLibrarianPosts(ctx: Context, intake: Intake, signal: AbortSignal): Promise<void> {
-  const { db, lists, roles, log } = ctx
+  const { roles, log } = ctx
   try {
-    const asked = claims.undecided(db).flatMap((claim) => lists.slot(claim.slotId)?.list.librarians ?? [])
+    const asked = queueOf(ctx).flatMap(({ slot }) => slot.list.librarians)
     const people = [...new Set([...roles.librarians, ...asked])].filter(
       (did) => roles.sharesAccount || did !== roles.bot,
     )

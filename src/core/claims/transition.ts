@@ -1,4 +1,4 @@
-import { type Claim, type ClaimState, OPEN_STATES } from './claim.ts'
+import { type Claim, type ClaimState, OPEN_STATES as OPEN } from './claim.ts'
 
 type Event<Kind, Facts extends keyof Claim = never> = { kind: Kind } & Pick<Claim, Facts>
 
@@ -23,8 +23,6 @@ interface Row {
   to?: ClaimState
   sets?: Partial<Claim>
 }
-
-const OPEN = OPEN_STATES
 
 // prettier-ignore
 const TABLE: Record<ClaimEvent['kind'], Row> = {

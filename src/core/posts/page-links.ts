@@ -1,5 +1,6 @@
 import { hash } from 'node:crypto'
 import type { Book } from '../books/book.ts'
+import type { Slot } from '../challenges/slot.ts'
 
 /** Published posts hold these paths for good, so they are made from the network's names, never the database's. */
 function recordPath(uri: string): string {
@@ -18,6 +19,10 @@ export function receiptPath(stamp: string): string {
 
 export function bookSlug(book: Book): string {
   return hash('sha256', `${book.title}\n${book.authors}`).slice(0, 12)
+}
+
+export function slotWithSlug(slots: Slot[], slug: string | undefined): Slot | undefined {
+  return slots.find(({ book }) => bookSlug(book) === slug)
 }
 
 export function logBookPath(list: string, book: Book): string {

@@ -51,7 +51,8 @@ function change(ctx: Context, changed: [string, RepoRecord | undefined][]): void
     ctx.db.transaction(() => {
       for (const [uri, record] of changed) store(ctx, uri, record)
       reloadLists(ctx)
-      followUp(ctx, [...new Map(changed).keys()])
+      const uris = changed.map(([uri]) => uri)
+      followUp(ctx, uris)
     })
   } catch (error) {
     reloadLists(ctx)

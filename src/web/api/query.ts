@@ -3,7 +3,7 @@ import { HTTPException } from 'hono/http-exception'
 import { z } from 'zod'
 import { people } from '../../adapters/store/index.ts'
 import type { ServedList, Slot } from '../../core/challenges/slot.ts'
-import { bookSlug } from '../../core/posts/page-links.ts'
+import { slotWithSlug } from '../../core/posts/page-links.ts'
 import type { Uses } from '../../library/context.ts'
 import type { Visit } from '../visit.ts'
 
@@ -54,10 +54,8 @@ export function listOf(ctx: Uses<'lists'>, { list }: Query): ServedList | undefi
 /** The book on every list that has it. */
 export function slotsOf(ctx: Uses<'lists'>, { book }: Query): Slot[] | undefined {
   if (book === undefined) return undefined
-  const slot = ctx.lists
-    .all()
-    .flatMap((list) => list.slots)
-    .find((candidate) => bookSlug(candidate.book) === book)
+  const listed = ctx.lists.all().flatMap((list) => list.slots)
+  const slot = slotWithSlug(listed, book)
   return slot ? slot.work.slots : []
 }
 

@@ -3,7 +3,7 @@ import { HTTPException } from 'hono/http-exception'
 import { addBook } from '../../adapters/oauth/scopes.ts'
 import type { Slot } from '../../core/challenges/slot.ts'
 import { plainAuthors, plainText } from '../../core/plain-text.ts'
-import { bookSlug, listPath, logBookPath } from '../../core/posts/page-links.ts'
+import { bookSlug, listPath, logBookPath, slotWithSlug } from '../../core/posts/page-links.ts'
 import { NEXT_STEPS, type NextStep } from '../../library/readers/log-book.ts'
 import { page } from '../look/page.ts'
 import { byline, dueLine } from '../look/parts.ts'
@@ -14,7 +14,7 @@ import { accountHandle } from './names.ts'
 import { listAt } from './record-path.ts'
 
 function slotAt(c: Visit): Slot {
-  const slot = listAt(c).slots.find((candidate) => bookSlug(candidate.book) === c.req.param('slug'))
+  const slot = slotWithSlug(listAt(c).slots, c.req.param('slug'))
   if (!slot) throw new HTTPException(404)
   return slot
 }
