@@ -5,7 +5,7 @@ import type { Logger } from '../adapters/log.ts'
 import type { Setup } from '../adapters/settings/setup.ts'
 import { type Db, openDatabase } from '../adapters/store/database.ts'
 import { state } from '../adapters/store/index.ts'
-import { takeLock } from '../adapters/store/lock.ts'
+import { botIsRunning, isBorrowed, takeLock } from '../adapters/store/lock.ts'
 import { backoff, type Clock, MINUTE, SECOND } from '../core/time.ts'
 import { UserError } from '../core/user-error.ts'
 import { serveHttp, type WebServer } from '../web/server.ts'
@@ -44,7 +44,8 @@ export class Bot {
   async start(): Promise<void> {
     const { settings, pageWording: wording } = this.#setup
     // Before the database is opened, so that a newer version cannot migrate it under a running one.
-    this.#unlock = takeLock(settings.dataDir, LOCK_PATIENCE)
+    this.#unlock = await this.#lock(settings.dataDir)
+    if (this.#stopping.signal.aborted) return this.#unlock?.()
     if (!this.#unlock) {
       throw new UserError(
         `Another biblio-bot is already running on DATA_DIR (${settings.dataDir}): stop it first, or give this one a DATA_DIR of its own.`,
@@ -83,6 +84,17 @@ export class Bot {
     await Promise.all([this.web?.close(), this.service?.stop()])
     this.#db?.close()
     this.#unlock?.()
+  }
+
+  /** A command that is doing the bot's work in its absence is waited for. */
+  async #lock(dataDir: string): Promise<(() => void) | undefined> {
+    for (let told = false; !this.#stopping.signal.aborted; told = true) {
+      const unlock = isBorrowed(dataDir) ? undefined : takeLock(dataDir, LOCK_PATIENCE)
+      if (unlock || botIsRunning(dataDir)) return unlock
+      if (!told) this.#log.info('waiting for a command to finish its work')
+      await sleep(200)
+    }
+    return undefined
   }
 
   async #wait(error: Unreachable, age: number): Promise<void> {

@@ -1,11 +1,12 @@
 import { AccountUnavailable, reasonOf, Unreachable } from '../adapters/atproto/errors.ts'
 import { proveLogin } from '../adapters/atproto/login.ts'
 import { PasswordLogin } from '../adapters/atproto/password-login.ts'
-import { stamps, state } from '../adapters/store/index.ts'
+import { marks, stamps } from '../adapters/store/index.ts'
 import { repoOf } from '../core/records/uri.ts'
 import { UserError } from '../core/user-error.ts'
 import type { Context } from '../library/context.ts'
 import { syncList, syncListsOf } from '../library/lists/sync.ts'
+import { repair } from '../library/repair.ts'
 import { reassessList } from '../library/stamps/assess.ts'
 import { signerFor } from '../library/stamps/signer.ts'
 import { findEarlierAnswers } from './outbox/earlier-answers.ts'
@@ -16,10 +17,10 @@ export async function loadLists(ctx: Context): Promise<void> {
   const load = async (source: string, sync: Promise<void>): Promise<void> => {
     try {
       await sync
-      state.firstTime(db, `lists of ${source}`)
+      marks.firstTime(db, `lists of ${source}`)
     } catch (error) {
       if (!(error instanceof Unreachable)) throw error
-      const essential = roles.librarians.includes(source) && !state.happened(db, `lists of ${source}`)
+      const essential = roles.librarians.includes(source) && !marks.happened(db, `lists of ${source}`)
       if (essential && error instanceof AccountUnavailable) {
         throw new UserError(
           `LIBRARIANS names ${source}, which is not an active account: correct it or remove it.`,
@@ -54,7 +55,10 @@ export async function prepare(ctx: Context): Promise<void> {
   }
   await Promise.all([loadLists(ctx), findEarlierAnswers(ctx)])
   // The settings may have changed which lists are served, and under what titles.
-  db.transaction(() => stamps.lists(db).forEach((list) => reassessList(ctx, list)))
+  db.transaction(() => {
+    repair(ctx)
+    for (const list of stamps.lists(db)) reassessList(ctx, list)
+  })
 
   if (lists.all().length === 0) log.warn('there are no lists yet: make one with "biblio-bot list create"')
   for (const list of lists.open(ctx.now()).filter((open) => !signerFor(ctx, open))) {

@@ -1,11 +1,14 @@
 import { claims, people, stamps, state } from '../adapters/store/index.ts'
 import { backoff, DAY, HOUR, MINUTE } from '../core/time.ts'
+import { runsLists } from '../library/accounts/staff.ts'
 import type { Context } from '../library/context.ts'
+import { isErased } from '../library/readers/account.ts'
 import { scheduleRoutine } from '../library/schedule.ts'
 
 /** The schedule fires each minute, so "a minute ago" must allow for its jitter. */
 const LEAST_INTERVAL = 0.9 * MINUTE
-const STAMPED_BOOKS = { routine: 20, afterGap: 200 }
+/** Of stamped books, and of profiles. */
+const AT_A_TIME = { routine: 20, afterGap: 200 }
 
 /**
  * The stream can drop events with no sign, so the network is read again: what is small or recent often, the rest
@@ -32,18 +35,24 @@ export function reconcile(ctx: Context, afterGap = false): void {
       if ((due || afterGap) && people.isActive(db, claim.reader))
         scheduleRoutine(ctx, { kind: 'check', reader: claim.reader })
     }
-    const [before, limit] = afterGap ? [now, STAMPED_BOOKS.afterGap] : [now - DAY, STAMPED_BOOKS.routine]
+    const [before, limit] = afterGap ? [now, AT_A_TIME.afterGap] : [now - DAY, AT_A_TIME.routine]
     for (const { uri, reader } of stamps.leastRecentlyChecked(db, before, limit)) {
       // Marked now, so that a dead server's stamps do not hold every turn.
       stamps.update(db, uri, { checkedAt: now - 1 })
-      if (people.isActive(db, reader)) scheduleRoutine(ctx, { kind: 'stamped-books', reader })
+      if (people.isActive(db, reader) && !isErased(ctx, reader))
+        scheduleRoutine(ctx, { kind: 'stamped-books', reader })
+    }
+    for (const did of people.withProfileUnreadSince(db, now - DAY, limit)) {
+      people.update(db, did, { profileReadAt: now })
+      scheduleRoutine(ctx, { kind: 'profile', did })
     }
     const lastLook = state.get<number>(db, 'inactive-read') ?? 0
     if (afterGap || now - lastLook >= HOUR) {
       state.set(db, 'inactive-read', now)
       const newDay = Math.floor(now / DAY) !== Math.floor(lastLook / DAY)
       for (const { did, inactiveSince } of people.inactive(db)) {
-        if (afterGap || newDay || now - inactiveSince < DAY) scheduleRoutine(ctx, { kind: 'account', did })
+        if (afterGap || newDay || now - inactiveSince < DAY || runsLists(ctx, did))
+          scheduleRoutine(ctx, { kind: 'account', did })
       }
     }
   })

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import cron, { type ScheduledTask } from 'node-cron'
 import { labelAsBot } from '../adapters/atproto/bot-label.ts'
 import { reasonOf } from '../adapters/atproto/errors.ts'
-import { affordable, budgetOf } from '../adapters/atproto/write-budget.ts'
+import { affordable } from '../adapters/atproto/write-budget.ts'
 import { inbox, outbox } from '../adapters/store/index.ts'
 import type { DrawCard } from '../core/posts/draft.ts'
 import { HOUR, MINUTE, SECOND } from '../core/time.ts'
@@ -12,6 +12,7 @@ import { sendDigests } from '../library/notices/digest.ts'
 import { sendListNotices } from '../library/notices/list-notices.ts'
 import { sendReminders } from '../library/notices/reminders.ts'
 import { prune } from '../library/prune.ts'
+import { sweepAfterErasing } from '../library/readers/forget.ts'
 import { reconcile } from './reconcile.ts'
 import { Intake } from './sources/intake.ts'
 import { Notifications } from './sources/notifications.ts'
@@ -70,12 +71,16 @@ export class Service {
     this.ctx.db.transaction(() => {
       for (const send of [sendDigests, sendListNotices, sendReminders]) send(this.ctx)
     })
+    sweepAfterErasing(this.ctx)
   }
 
   reconcile(): void {
     reconcile(this.ctx, this.#gapIsDue())
     this.#intake.rewatch()
     void this.#label()
+    const { logins, roles } = this.ctx
+    for (const login of [roles.bot, ...roles.librarians].flatMap((did) => logins.held(did)))
+      void login.resume?.()
   }
 
   /** Undefined while all is well. */
@@ -121,7 +126,7 @@ export class Service {
     const { db, roles, now } = this.ctx
     if (this.#labelled || roles.sharesAccount) return
     try {
-      if (affordable(budgetOf(db, roles.bot, now())) < 0) return
+      if (affordable(db, roles.bot, now()) < 0) return
       await labelAsBot(this.ctx.logins.bot)
       this.#labelled = true
     } catch (error) {

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { reasonOf } from '../adapters/atproto/errors.ts'
+import { unmetered } from '../adapters/atproto/meter.ts'
 import type { DrawCard } from '../core/posts/draft.ts'
 import { SECOND } from '../core/time.ts'
 import { scheduleAnnouncement } from '../library/bonds/announce.ts'
@@ -27,7 +28,7 @@ export class Workers {
   }
 
   start(): void {
-    this.#unlisten = this.#ctx.db.onWork(() => this.#pump())
+    this.#unlisten = this.#ctx.db.onWork(() => unmetered(() => this.#pump()))
     this.#timer = setInterval(() => this.#pump(), TICK)
     this.#pump()
   }

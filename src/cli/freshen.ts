@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import pLimit from 'p-limit'
 import { Unreachable } from '../adapters/atproto/errors.ts'
-import { backlog, stamps, state } from '../adapters/store/index.ts'
+import { backlog, marks, stamps } from '../adapters/store/index.ts'
 import { loadLists } from '../bot/prepare.ts'
 import type { ServedList } from '../core/challenges/slot.ts'
 import { counted } from '../core/plain-text.ts'
@@ -13,7 +13,7 @@ import { reviewStamps, setActive } from '../library/readers/account.ts'
 import { refreshHandles } from '../library/readers/naming.ts'
 import { syncStampsOf } from '../library/stamps/sync.ts'
 import { note, withProgress } from './output.ts'
-import { inPlaceOfBot } from './session.ts'
+import { unlessBotRuns } from './session.ts'
 
 const AT_ONCE = 12
 const LOADING_PATIENCE = 30 * SECOND
@@ -22,9 +22,9 @@ const LOADING_PATIENCE = 30 * SECOND
 export async function freshenLists(ctx: Context): Promise<void> {
   await withProgress('Reading the lists', async () => {
     const loaded = (): boolean =>
-      ctx.roles.librarians.every((did) => state.happened(ctx.db, `lists of ${did}`))
+      ctx.roles.librarians.every((did) => marks.happened(ctx.db, `lists of ${did}`))
     const deadline = performance.now() + 10 * SECOND
-    while (!(await inPlaceOfBot(ctx, () => loadLists(ctx))) && !loaded()) {
+    while (!(await unlessBotRuns(ctx, () => loadLists(ctx))) && !loaded()) {
       if (performance.now() > deadline) throw new Unreachable('the running bot has not loaded the lists yet')
       await sleep(100)
     }
@@ -50,7 +50,7 @@ export async function freshenStamps(ctx: Context, lists: ServedList[], reader?: 
     })
 
   await withProgress('Reading the stamps', async (update) => {
-    const readHere = await inPlaceOfBot(ctx, async () => {
+    const readHere = await unlessBotRuns(ctx, async () => {
       await Promise.all(librarians.map((did) => attempt(syncStampsOf(ctx, did))))
       const readers = [...new Set(onLists().map((stamp) => stamp.reader))]
       let done = 0
@@ -66,7 +66,7 @@ export async function freshenStamps(ctx: Context, lists: ServedList[], reader?: 
   })
 
   const own = librarians.filter((did) => did === ctx.roles.bot || ctx.roles.librarians.includes(did))
-  if (own.some((did) => !state.happened(ctx.db, `stamps of ${did}`)))
+  if (own.some((did) => !marks.happened(ctx.db, `stamps of ${did}`)))
     throw new Unreachable("the librarians' stamps have not been read yet")
   const unread = onLists().filter(({ bookState }) => bookState === 'unread').length
   if (unreached > 0)

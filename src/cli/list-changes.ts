@@ -38,7 +38,6 @@ export function warningsOf(
     stampsLost > 0 && `With this change, ${counted(stampsLost, 'stamp')} will no longer be valid.`,
     !canSign &&
       `The bot will not be able to sign stamps for this list. To let it, add --add-librarian ${ctx.settings.botHandle}.`,
-    changesPolicy &&
-      'config/policy.yaml has rules under the title: change it there too, and restart the bot.',
+    changesPolicy && 'config/policy.yaml has rules under the new title, and the list will take them on.',
   ].filter((line) => line !== false)
 }

@@ -4,6 +4,7 @@ import { UserError } from '../core/user-error.ts'
 import { defineChecks } from './definitions/checks.ts'
 import { defineDesk } from './definitions/desk.ts'
 import { defineLists } from './definitions/lists.ts'
+import { defineReaders } from './definitions/readers.ts'
 import { defineReports } from './definitions/reports.ts'
 import { defineSetUp } from './definitions/set-up.ts'
 import { note } from './output.ts'
@@ -30,7 +31,8 @@ function createProgram(): Command {
     .exitOverride()
     .showHelpAfterError('Add --help to see how the command is used.')
     .addHelpText('after', FIRST_STEPS)
-  for (const define of [defineSetUp, defineLists, defineDesk, defineReports, defineChecks]) define(program)
+  for (const define of [defineSetUp, defineLists, defineDesk, defineReaders, defineReports, defineChecks])
+    define(program)
   return program
 }
 

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { createLogger } from '../adapters/log.ts'
 import { readSetup, type Setup } from '../adapters/settings/setup.ts'
 import { type Db, openDatabase } from '../adapters/store/database.ts'
-import { takeLock } from '../adapters/store/lock.ts'
+import { borrowLock, botIsRunning } from '../adapters/store/lock.ts'
 import { openContext } from '../bot/open-context.ts'
 import { SECOND } from '../core/time.ts'
 import type { Context, Uses } from '../library/context.ts'
@@ -34,7 +34,7 @@ export async function inPlaceOfBot(
   ctx: Uses<'db' | 'lists' | 'settings'>,
   work: () => Promise<void>,
 ): Promise<boolean> {
-  const release = takeLock(ctx.settings.dataDir)
+  const release = borrowLock(ctx.settings.dataDir)
   if (!release) return false
   try {
     reloadLists(ctx)
@@ -43,6 +43,17 @@ export async function inPlaceOfBot(
   } finally {
     release()
   }
+}
+
+/** For work that only copies the network's state. It takes no lock, so a bot can start meanwhile. False if one is running. */
+export async function unlessBotRuns(
+  ctx: Uses<'db' | 'lists' | 'settings'>,
+  work: () => Promise<void>,
+): Promise<boolean> {
+  if (botIsRunning(ctx.settings.dataDir)) return false
+  reloadLists(ctx)
+  await work()
+  return true
 }
 
 /** Waits until none of the stored work is `left`. The running bot does it; with no bot, this process does. */

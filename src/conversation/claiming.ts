@@ -1,4 +1,3 @@
-import type { Slot } from '../core/challenges/slot.ts'
 import { isOpen } from '../core/claims/claim.ts'
 import { asksToStop } from '../core/language/commands/command.ts'
 import { wordsOf } from '../core/language/commands/words.ts'
@@ -6,9 +5,9 @@ import { readTitle } from '../core/language/understanding/read-claim.ts'
 import type { Draft } from '../core/posts/draft.ts'
 import type { ReplyTarget } from '../core/records/post.ts'
 import { DAY } from '../core/time.ts'
-import { type Claimant, claimBooks } from '../library/claims/claim-books.ts'
-import { wasDeleted } from '../library/claims/open.ts'
-import type { Uses, Voice } from '../library/context.ts'
+import { type Claimant, claimBooks, type ClaimedBooks } from '../library/claims/claim-books.ts'
+import { isGone, scheduleCheck } from '../library/claims/open.ts'
+import type { Records, Voice } from '../library/context.ts'
 import { optOut } from '../library/readers/wishes.ts'
 import { scheduleOnShelf } from '../library/schedule.ts'
 import { tellWhoDecides } from './decide.ts'
@@ -20,12 +19,7 @@ import type { Heard, Situation } from './situation.ts'
 const ANSWER_WITHIN = 3 * DAY
 
 /** Claims the `sure` books, asks about the `unsure`, and answers both in one reply. */
-function claim(
-  ctx: Voice,
-  replyTo: ReplyTarget,
-  claimant: Claimant,
-  books: { sure: Slot[]; unsure: Slot[] },
-): void {
+function claim(ctx: Voice, replyTo: ReplyTarget, claimant: Claimant, books: ClaimedBooks): void {
   const claimed = claimBooks(ctx, replyTo, claimant, books)
   if (claimed.kind === 'not-librarian') tellWhoDecides(ctx, replyTo)
   if (claimed.kind !== 'unsure') return
@@ -34,21 +28,20 @@ function claim(
 }
 
 /** "I finished Dune". */
-export function claimNamed(ctx: Voice, { post, replyTo, seenAt, meaning }: Situation): void {
+export function claimNamed(ctx: Voice, { post, replyTo, seenAt, meaning, edited }: Situation): void {
   if (meaning.kind !== 'claim') return
   if (asksToStop(post.text)) optOut(ctx, post.author, { welcomed: false })
-  const books = { sure: ctx.lists.slotsAt(meaning.sure), unsure: ctx.lists.slotsAt(meaning.unsure) }
+  const books = { sure: ctx.lists.slotsAt(meaning.sure), unsure: ctx.lists.slotsAt(meaning.unsure), edited }
   claim(ctx, replyTo, { reader: post.author, origin: replyTo, claimedAt: seenAt }, books)
 }
 
 /** "Done!" under "please log the book" is about that book. Anywhere else, their shelf may say which. */
-export function claimUnnamed(ctx: Uses<'db' | 'now'>, { post, replyTo, seenAt, subjects }: Situation): void {
+export function claimUnnamed(ctx: Records, { post, replyTo, seenAt, subjects }: Situation): void {
   const reader = post.author
   const own = subjects.filter(
     (above) => above.reader === reader && (isOpen(above) || above.state === 'stamped'),
   )
-  if (own.length > 0)
-    return scheduleOnShelf(ctx, reader, { kind: 'check', reader, claims: own.map(({ id }) => id), replyTo })
+  if (own.length > 0) return scheduleCheck(ctx, own, { replyTo })
   const otherwise = wordsOf(post.text) === '' ? 'help' : 'ask'
   scheduleOnShelf(ctx, reader, { kind: 'offer', replyTo, claimedAt: seenAt, otherwise })
 }
@@ -58,8 +51,7 @@ export function takeAnswer(ctx: Voice, { replyTo, seenAt, answer }: Situation): 
   if (!('slots' in answer)) return void say(ctx, replyTo, answer.kind)
   const { reader, origin, claimedAt } = answer.question
   // Only a prompt choice among those offered is the first post's claim, made at the first post's time.
-  const continues =
-    answer.kind === 'chosen' && seenAt - claimedAt < ANSWER_WITHIN && !wasDeleted(ctx, origin.uri)
+  const continues = answer.kind === 'chosen' && seenAt - claimedAt < ANSWER_WITHIN && !isGone(ctx, origin)
   const claimant = continues ? answer.question : { reader, origin: replyTo, claimedAt: seenAt }
   claim(ctx, replyTo, claimant, { sure: answer.slots, unsure: [] })
 }
@@ -81,6 +73,7 @@ export function claimOnBehalf(ctx: Voice, heard: Heard, title: string): void {
   const books = {
     sure: lists.slotsAt(found.sure),
     unsure: found.sure.length > 0 ? [] : lists.slotsAt(found.unsure),
+    edited: heard.edited,
   }
   claim(ctx, replyTo, { reader, origin: replyTo, claimedAt: seenAt }, books)
 }

@@ -1,9 +1,11 @@
-import type { SimpleCommand } from '../core/language/commands/command.ts'
+import { people } from '../adapters/store/index.ts'
+import { asksToStop, type SimpleCommand } from '../core/language/commands/command.ts'
 import type { ReplyTarget } from '../core/records/post.ts'
 import { DAY } from '../core/time.ts'
 import { isStaff } from '../library/accounts/staff.ts'
 import type { Context, Voice } from '../library/context.ts'
 import { queueOf } from '../library/decisions/queue.ts'
+import { isOverBudget, mayQuote } from '../library/posts/gate.ts'
 import { forget } from '../library/readers/forget.ts'
 import { askForReminders, optIn, optOut } from '../library/readers/wishes.ts'
 import { claimOnBehalf } from './claiming.ts'
@@ -32,15 +34,20 @@ const COMMANDS: Record<SimpleCommand, (ctx: Context, to: ReplyTarget) => unknown
   },
 
   forget(ctx, to) {
+    if (isOverBudget(ctx, to.author, 'forgetting')) return
     const lines = [ctx.wording.say('forget-confirm')]
-    reply(ctx, to, { lines, context: { confirmsForgetting: true }, purpose: 'forgetting' })
+    // Where the question cannot be put, as across a block, their word is enough.
+    if (!reply(ctx, to, { lines, context: { confirmsForgetting: true }, purpose: 'forgetting' }))
+      forget(ctx, to.author)
   },
 
   queue(ctx, to) {
     if (!isStaff(ctx, to.author)) return tellWhoDecides(ctx, to)
     const queue = queueOf(ctx, { librarian: to.author })
     if (queue.length === 0) return say(ctx, to, 'queue-empty')
-    reply(ctx, to, queuePost(ctx, ctx.wording.say('queue-heading', { count: queue.length }), queue))
+    const heading = ctx.wording.say('queue-heading', { count: queue.length })
+    const quote = queue.every(({ claim }) => mayQuote({ kind: 'listing', to }, claim.reader))
+    reply(ctx, to, queuePost(ctx, heading, queue, { quote }), { kind: 'listing' })
   },
 }
 
@@ -59,9 +66,16 @@ export function confirmForgetting(ctx: Context, { replyTo, prompt }: Situation):
     ctx.wording.say('forgotten'),
     ...(stampsLeft > 0 ? [ctx.wording.say('forgotten-stamps-left', { count: stampsLeft })] : []),
   ]
-  post(ctx, { kind: 'farewell', to: replyTo }, { lines, after: deletions })
+  post(ctx, { kind: 'farewell', to: replyTo }, { lines, after: deletions, context: { farewell: true } })
 }
 
 export function cancelForgetting(ctx: Voice, { replyTo }: Situation): void {
   say(ctx, replyTo, 'forget-cancelled')
+}
+
+/** An account that is muted or shut out is heard on its own privacy, and on nothing else. */
+export function heedPrivacy(ctx: Context, { post, replyTo, meaning, forBot }: Situation): void {
+  if (asksToStop(post.text)) return optOut(ctx, post.author, { welcomed: true })
+  const forgets = meaning.kind === 'command' && meaning.command.name === 'forget'
+  if (forgets && forBot && people.isKnown(ctx.db, post.author)) COMMANDS.forget(ctx, replyTo)
 }

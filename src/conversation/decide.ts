@@ -10,7 +10,7 @@ import type { ReplyTarget } from '../core/records/post.ts'
 import type { Uses, Voice } from '../library/context.ts'
 import { approve, mayDecide, reject } from '../library/decisions/decide.ts'
 import { revokeClaims } from '../library/decisions/revoke.ts'
-import { shownAt, tieToPost } from '../library/decisions/showing.ts'
+import { lastShown, shownAt, tieToPost } from '../library/decisions/showing.ts'
 import { noteTold } from '../library/readers/wishes.ts'
 import { reply, say } from './saying/reply.ts'
 import type { Situation } from './situation.ts'
@@ -24,10 +24,11 @@ export function tellWhoDecides(ctx: Voice, replyTo: ReplyTarget): void {
 }
 
 /** Carries out a librarian's reply to a claim, or to one of the bot's posts about claims. */
-export function decide(ctx: Voice, { post, replyTo, decision, subjects: linked }: Situation): void {
+export function decide(ctx: Voice, { post, replyTo, seenAt, decision, subjects: linked }: Situation): void {
   if (!decision) return
   const { db, wording } = ctx
-  const asShown = (claim: Claim): Shown => shownAt(ctx, post.parent ?? '', claim)
+  const asShown = (claim: Claim): Shown =>
+    shownAt(ctx, post.parent ?? '', claim) ?? lastShown(ctx, claim, { by: post.author, at: seenAt })
   const numbered = posts.get(db, post.parent ?? '')?.context.numbered
   const answer = (lines: Line[], purpose: 'idle' | 'useful' = 'idle'): void => {
     // Replying to this is as good as replying to the post above, except that it shows no list.
@@ -35,7 +36,9 @@ export function decide(ctx: Voice, { post, replyTo, decision, subjects: linked }
     const about = linked.map(({ reader }) => reader)
     reply(ctx, replyTo, { lines, purpose, about, claims: repeated.map(asShown) })
   }
-  if (linked.length === 0) return answer([wording.say('decide-where')])
+  // Several readers' claims stand together only on a numbered list, and without its numbers none can be told apart.
+  if (new Set(linked.map(({ reader }) => reader)).size !== 1 && !(numbered && linked.length > 0))
+    return void say(ctx, replyTo, 'decide-where')
   const theirs = (claim: Claim): boolean =>
     mayDecide(ctx, claim, post.author) || !ctx.lists.slot(claim.slotId)
   // One post can claim on two lists, and the second list's librarian may reply under the answer to the first.
@@ -58,7 +61,7 @@ export function decide(ctx: Voice, { post, replyTo, decision, subjects: linked }
   const answeredByNews = done > 0 && underClaim
   const refusals = results
     .flatMap(({ refusal }) => refusal ?? [])
-    .filter(({ reason }) => !answeredByNews || reason === 'changed')
+    .filter(({ reason }) => !answeredByNews || ['changed', 'mended', 'cannot-delete'].includes(reason))
     .map((refusal) => explainRefusal(wording, refusal))
   const distinct = [...new Map(refusals.map((line) => [textOf(line), line])).values()].slice(0, 3)
   if (done > 0 && !underClaim)

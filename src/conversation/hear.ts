@@ -1,22 +1,24 @@
+import { isUnwelcome } from '../adapters/atproto/appview.ts'
 import { Unreachable } from '../adapters/atproto/errors.ts'
 import { blockedOut, gatedOut } from '../adapters/atproto/threads.ts'
 import { claims, inbox } from '../adapters/store/index.ts'
 import type { Claim } from '../core/claims/claim.ts'
-import { type Commit, NOTHING, type PostJob } from '../core/job.ts'
-import { asksToStop, parseCommand } from '../core/language/commands/command.ts'
+import type { Commit, PostJob } from '../core/job.ts'
+import { parseCommand } from '../core/language/commands/command.ts'
 import type { IncomingPost, ReplyTarget } from '../core/records/post.ts'
 import { repoOf } from '../core/records/uri.ts'
 import { MINUTE } from '../core/time.ts'
+import { isSpent } from '../library/allowance.ts'
 import type { Context, Uses } from '../library/context.ts'
 import { isOverBudget } from '../library/posts/gate.ts'
 import { withoutTraceOfPasserBy } from '../library/readers/forget.ts'
 import { refreshHandles } from '../library/readers/naming.ts'
-import { optOut } from '../library/readers/wishes.ts'
+import { isShutOut } from '../library/readers/shut-out.ts'
 import { answersInvitation } from './audience.ts'
 import { decisionIn } from './read-decision.ts'
 import { respond } from './respond.ts'
 
-/** How long a librarian's reply waits for the claim above it, which may be coming by the slower source. */
+/** How long a librarian's reply waits for the claim above it to be heard. */
 const WAIT_FOR_CLAIM = 10 * MINUTE
 
 /** Finds out whether and where a post can be answered, then responds to it. */
@@ -34,44 +36,49 @@ export async function hear(ctx: Context, job: PostJob, age: number): Promise<Com
     return () => respond(ctx, { ...job, replyTo: target(known?.reach === 'closed' ? 'closed' : 'open') })
   }
 
+  const shut = isShutOut(ctx, author) && !fromLibrarian
   const command = parseCommand(post.text)
   const threadOwner = repoOf(root.uri)
+  // Past its allowance an account is still heard, but its thread is taken to be open.
+  const looksUp =
+    fromLibrarian || ((shut ? command?.name === 'forget' : true) && !isSpent(ctx, author, 'hearing'))
   const [standing, gated, blocked, saveHandle, invited, beneficiary] = await Promise.all([
-    author === bot ? 'open' : ctx.appView.standingOf(author, isOverBudget(ctx, author, 'puzzled')),
-    gatedOut(ctx, root.uri, [bot]),
+    author === bot || (shut && !looksUp)
+      ? ('open' as const)
+      : ctx.appView.standingOf(author, !looksUp || isOverBudget(ctx, author, 'puzzled')),
+    gatedOut(ctx, root.uri, looksUp ? [bot] : []),
     // A block between the bot and whoever began the thread hides its replies there, as a gate does.
-    blockedOut(ctx.appView, threadOwner === author || threadOwner === bot ? [] : [threadOwner], [bot]),
-    refreshHandles(ctx, [author]),
-    answersInvitation(ctx, post),
+    blockedOut(ctx.appView, looksUp && threadOwner !== author && threadOwner !== bot ? [threadOwner] : [], [
+      bot,
+    ]),
+    refreshHandles(ctx, looksUp ? [author] : []),
+    looksUp && answersInvitation(ctx, post),
     command?.name === 'stamp' && fromLibrarian
       ? (post.mentions[0] ?? ctx.identities.didOf(command.handle))
       : undefined,
   ])
-  // Muting an account from the bot's own is how a librarian shuts it out.
-  if (standing === 'ignored' && !fromLibrarian)
-    return asksToStop(post.text) ? () => optOut(ctx, author, { welcomed: true }) : NOTHING
-  const replyTo = target(
-    standing === 'blocked' ? 'blocked' : gated.length + blocked.length > 0 ? 'closed' : 'open',
-  )
-  return () =>
+  const unwelcome = shut || (isUnwelcome(standing) && !fromLibrarian)
+  const apart = standing === 'blocked' || (standing === 'barred' && unwelcome)
+  const replyTo = target(apart ? 'blocked' : gated.length + blocked.length > 0 ? 'closed' : 'open')
+  return () => {
+    const situation = { ...job, replyTo, beneficiary, invited, unwelcome }
+    if (unwelcome) return respond(ctx, situation)
     withoutTraceOfPasserBy(ctx, author, () => {
       // A post in a closed thread is answered by handle.
       saveHandle()
-      respond(ctx, { ...job, replyTo, beneficiary, invited })
+      respond(ctx, situation)
     })
+  }
 }
 
 /** The claims that a librarian's decision is under. Throws while it must wait for the claim, or for an earlier decision. */
-function claimsDecidedBy(ctx: Uses<'db' | 'lists' | 'roles'>, post: IncomingPost, age: number): Claim[] {
+function claimsDecidedBy(ctx: Uses<'db' | 'lists'>, post: IncomingPost, age: number): Claim[] {
   const { db } = ctx
   if (!post.parent || !decisionIn(ctx, post)) return []
   const fromLibrarian = ctx.lists.isLibrarian(post.author)
   const subjects = claims.linkedTo(db, post.parent)
-  if (subjects.length === 0 && repoOf(post.parent) !== ctx.roles.bot && age < WAIT_FOR_CLAIM) {
-    const state = inbox.stateOf(db, post.parent)
-    const mayCome = state === 'pending' || (state === undefined && fromLibrarian && !post.mentionsBot)
-    if (mayCome) throw new Unreachable('the post that it replies to has not been heard yet')
-  }
+  if (subjects.length === 0 && age < WAIT_FOR_CLAIM && inbox.stateOf(db, post.parent) === 'pending')
+    throw new Unreachable('the post that it replies to has not been heard yet')
   if (!fromLibrarian) return []
   const ahead = inbox.earlierRepliesTo(db, post.uri).flatMap((other) => claims.linkedTo(db, other))
   if (ahead.some((claim) => subjects.some(({ id }) => id === claim.id)))

@@ -1,7 +1,7 @@
 import type { Context, Voice } from '../library/context.ts'
 import { noteAddressed } from '../library/readers/wishes.ts'
 import { claimNamed, claimUnnamed, sayUnlisted, takeAnswer } from './claiming.ts'
-import { cancelForgetting, confirmForgetting, runCommand } from './commands.ts'
+import { cancelForgetting, confirmForgetting, heedPrivacy, runCommand } from './commands.ts'
 import { decide, tellWhoDecides } from './decide.ts'
 import { withQuestion } from './saying/question.ts'
 import { reply, say } from './saying/reply.ts'
@@ -12,6 +12,7 @@ type Action = (ctx: Context, situation: Situation) => unknown
 // prettier-ignore
 const TABLE: [keyof typeof WHO, keyof typeof WHAT, keyof typeof WHERE, Action][] = [
   ['anyone',    '"yes"',            'under "forget me?"', confirmForgetting],
+  ['unwelcome', 'anything',         'anywhere',           heedPrivacy],
   ['anyone',    'no claim',         'under "forget me?"', cancelForgetting],
   ['librarian', 'any decision',     'under a claim',      decide],
   ['anyone',    'an answer',        'after a question',   takeAnswer],

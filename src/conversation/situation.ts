@@ -19,6 +19,8 @@ export interface Heard extends PostJob {
   beneficiary?: string
   /** It answers the librarian's own post about the challenge. */
   invited?: boolean
+  /** Its author is muted, blocked or shut out. */
+  unwelcome?: boolean
 }
 
 /** All that is known of a post before the bot does anything about it. */
@@ -57,10 +59,12 @@ type Test = (situation: Situation) => boolean
 
 export const WHO = {
   anyone: (() => true) as Test,
+  unwelcome: ({ unwelcome = false }) => unwelcome,
   librarian: ({ fromLibrarian }) => fromLibrarian,
 } satisfies Record<string, Test>
 
 export const WHAT = {
+  anything: (() => true) as Test,
   'small talk': ({ smallTalk }) => smallTalk,
   '"yes"': ({ post }) => isConfirmation(post.text),
   'an answer': ({ answer }) => answer !== undefined,
@@ -76,6 +80,7 @@ export const WHAT = {
 } satisfies Record<string, Test>
 
 export const WHERE = {
+  anywhere: (() => true) as Test,
   'under "forget me?"': ({ prompt }) => prompt?.context.confirmsForgetting === true,
   'under a claim': ({ subjects }) => subjects.length > 0,
   'after a question': ({ prompt }) => prompt?.context.question !== undefined,

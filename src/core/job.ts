@@ -6,6 +6,8 @@ export interface PostJob {
   kind: 'post'
   post: IncomingPost
   seenAt: number
+  /** An earlier version of it has been heard. */
+  edited?: true
 }
 
 /** Looks at a reader's shelf and settles their claims. */
@@ -18,6 +20,10 @@ export interface CheckJob {
   replyTo?: ReplyTarget
   /** It follows a librarian's approval, so there is nothing to say of a claim that has been settled since. */
   approval?: true
+  /** It spends no allowance: it is the reader's first such step with a book today, or is not their doing. */
+  free?: true
+  /** It mends the database after an upgrade, and tells nobody. */
+  quiet?: true
   /** Asked in the same reply. */
   question?: Question
 }
@@ -51,6 +57,7 @@ export type Job =
   | { kind: 'history'; librarian: string }
   | { kind: 'stamped-books'; reader: string }
   | { kind: 'account'; did: string; reportedDeleted?: true }
+  | { kind: 'profile'; did: string }
   | { kind: 'announce' }
 
 /** A job first gathers facts from the network, then returns this. It runs in the transaction that marks the job done. */

@@ -3,7 +3,7 @@ import type { ReadingList } from './challenges/list.ts'
 import type { ServedList, Slot } from './challenges/slot.ts'
 import type { Claim, Queued } from './claims/claim.ts'
 import type { Settled } from './claims/judge.ts'
-import type { Question } from './posts/draft.ts'
+import type { Question, ReplyPurpose } from './posts/draft.ts'
 import type { ReplyTarget } from './records/post.ts'
 import type { Stamp } from './stamps/stamp.ts'
 
@@ -13,14 +13,22 @@ export interface LibrarianRequest extends Queued {
   librarians: string[]
 }
 
+/** For claims with no thread, or one that the librarians cannot reply in. */
+export interface LibrarianNeeded {
+  kind: 'librarian-needed'
+  requests: [LibrarianRequest, ...LibrarianRequest[]]
+  purpose: ReplyPurpose
+}
+
 export interface ClaimsChecked {
   kind: 'claims-checked'
   reader: string
+  causedBy: string
   replyTo: ReplyTarget
   results: Settled[]
   requests: LibrarianRequest[]
   question?: Question
-  purpose: 'useful' | 'idle'
+  purpose: ReplyPurpose
   /** The outbox rows of the stamps that it tells of. */
   after: number[]
 }
@@ -51,15 +59,23 @@ export interface WrapUp {
   waiting: number
 }
 
+/** A claim is safe, and waits for a server: the reader's, its list's, or the one that its stamp goes to. */
+export interface Delay {
+  kind: 'delay'
+  cause: 'records' | 'reader-away' | 'list' | 'stamp'
+  replyTo: ReplyTarget
+  reader: string
+  slots: Slot[]
+}
+
 /** What the library has to tell people on Bluesky, whichever door or schedule brought it about. It holds no wording. */
 export type News =
   | ClaimsChecked
   | ClaimsDecided
   | NewBonds
   | WrapUp
-  | { kind: 'check-delayed'; replyTo: ReplyTarget }
-  /** For claims with no thread, or one that the librarians cannot reply in. */
-  | { kind: 'librarian-needed'; requests: [LibrarianRequest, ...LibrarianRequest[]] }
+  | Delay
+  | LibrarianNeeded
   | { kind: 'digest'; librarians: string[]; queue: Queued[] }
   | { kind: 'reminder'; replyTo: ReplyTarget; list: ServedList; booksLeft: number }
   | { kind: 'new-list'; list: ReadingList }

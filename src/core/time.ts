@@ -12,12 +12,12 @@ export function isDateOnly(value: unknown): boolean {
 }
 
 /**
- * A record's timestamp as an instant. With no offset it is UTC. A bare date is taken at noon UTC,
- * which falls on that date nearly everywhere.
+ * A record's timestamp as an instant. With no offset it is UTC. A bare date is taken at 10:00 UTC,
+ * which falls on that date from Hawaii to New Zealand.
  */
 export function instantOf(value: unknown): number | undefined {
   if (typeof value !== 'string' || !/^\d{4}-\d\d-\d\d/.test(value.trim())) return undefined
-  const text = isDateOnly(value) ? `${value.trim()}T12:00` : value.trim().replace(' ', 'T')
+  const text = isDateOnly(value) ? `${value.trim()}T10:00` : value.trim().replace(' ', 'T')
   const time = DateTime.fromISO(text, { zone: 'utc', locale: 'en' })
   return time.isValid ? time.toMillis() : undefined
 }

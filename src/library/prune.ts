@@ -1,11 +1,22 @@
-import { claims, earlierAnswers, inbox, outbox, people, sightings, stamps } from '../adapters/store/index.ts'
+import {
+  claims,
+  earlierAnswers,
+  inbox,
+  marks,
+  outbox,
+  people,
+  sightings,
+  spending,
+  stamps,
+} from '../adapters/store/index.ts'
 import type { ClaimState } from '../core/claims/claim.ts'
 import { MAX_POST_AGE } from '../core/records/post.ts'
 import { bookFields } from '../core/stamps/stamp.ts'
 import { DAY } from '../core/time.ts'
+import { runsLists } from './accounts/staff.ts'
 import { move } from './claims/move.ts'
 import type { Context } from './context.ts'
-import { eraseLocally } from './readers/forget.ts'
+import { eraseAllButStamps } from './readers/forget.ts'
 
 /** The privacy page states these. */
 const KEPT = {
@@ -31,6 +42,9 @@ export function prune(ctx: Context): void {
     inbox.expire(db, now - KEPT.unreachable)
     earlierAnswers.prune(db, now - KEPT.inbox)
     outbox.prune(db, now - KEPT.outbox)
+    marks.prune(db, now)
+    spending.prune(db, now - DAY)
+    stamps.dropAnnouncements(db, now - DAY)
     sightings.prune(db, now - KEPT.sighting)
     claims.prune(db, now - KEPT.fruitlessClaim)
     for (const claim of claims.allOpen(db)) {
@@ -39,8 +53,8 @@ export function prune(ctx: Context): void {
       if (now - Math.max(due, claim.changedAt) > kept) move(ctx, claim, { kind: 'closed' })
     }
     for (const { did, inactiveSince } of people.inactive(db)) {
-      if (now - inactiveSince <= KEPT.inactive) continue
-      eraseLocally(ctx, did)
+      if (now - inactiveSince <= KEPT.inactive || runsLists(ctx, did)) continue
+      eraseAllButStamps(ctx, did)
       // With nothing left to say that they are away, their stamps would count again.
       for (const { uri } of stamps.ofReader(db, did)) stamps.update(db, uri, bookFields(undefined))
     }

@@ -3,6 +3,8 @@ import { budgetOf } from '../adapters/atproto/write-budget.ts'
 import { claims, inbox, outbox } from '../adapters/store/index.ts'
 import { OPEN_STATES } from '../core/claims/claim.ts'
 import { SECOND } from '../core/time.ts'
+import { queueOf } from '../library/decisions/queue.ts'
+import { stuckClaims } from '../library/reports/stuck.ts'
 import type { RunningBot } from './visit.ts'
 
 /** Read afresh for each scrape, so nothing is counted on the stream's path that is not there already. */
@@ -28,7 +30,9 @@ export async function metricsOf(service: RunningBot): Promise<{ text: string; co
   gauge('stream_lag_seconds', 'Age of the newest event received.').set(service.stream.lag() / SECOND)
   count('stream_frames_total', 'Frames received.', service.stream.frames)
   count('stream_reconnections_total', 'Connections lost or refused.', service.stream.reconnections)
-  gauge('queue_claims', "Claims waiting for a librarian's word.").set(claims.undecided(db).length)
+  gauge('queue_claims', "Claims waiting for a librarian's word.").set(queueOf(service.ctx).length)
+  const stuck = stuckClaims(service.ctx).reduce((sum, { count: some }) => sum + some, 0)
+  gauge('stuck_claims', 'Claims held up by a server, a login or an account that has gone.').set(stuck)
 
   const open = gauge('open_claims', 'Open claims, by what they wait for.', 'state')
   for (const state of OPEN_STATES) open.set({ state }, 0)

@@ -130,7 +130,7 @@ test('while a librarian\'s account is inactive, the AppView\'s "no such record" 
     },
   )
   await claim(library, await library.reader())
-  await library.silence()
+  expect((await library.one()).text).toContain("I can't reach Winter Reads")
   expect(passedOn.hits).toBeGreaterThan(0)
   passedOn.remove()
   await network.reactivate(librarian)

@@ -94,7 +94,7 @@ describe('approve', () => {
     await library.settle()
     restore()
     expect((await library.ask(librarian, 'approve', queued)).text).toContain(
-      "The record's author is Imogen Sands",
+      'has changed, so it needs another look',
     )
     expect(await library.stamps()).toEqual([])
   })

@@ -73,7 +73,7 @@ test('claiming and deleting over and over is capped too', async () => {
     await library.settle()
     await ada.delete(claim.uri)
   }
-  expect(await library.news()).toHaveLength(12)
+  expect(await library.news()).toHaveLength(11)
 })
 
 test('progress says what is done, pending and left', async () => {

@@ -26,7 +26,9 @@ test('a post that names a reader goes out only with their consent', async () => 
 
 test("an announcement never holds a reader's own words", async () => {
   const { ctx } = await openLibrary()
-  const lines = [[...fixed('A new bond over '), ...readersWords('pay your fines at fines.example')]]
+  const lines = [
+    [...fixed('A new bond over '), ...readersWords(ctx.roles.bot, 'pay your fines at fines.example')],
+  ]
   expect(postIfAllowed(ctx, { kind: 'announcement' }, { language: 'en', lines })).toBe(false)
 })
 

@@ -3,8 +3,12 @@ import { LRUCache } from 'lru-cache'
 import { MINUTE, SECOND } from '../../core/time.ts'
 import type { Login } from './login.ts'
 
-/** `ignored`: the bot's account mutes or blocks them. `blocked`: they block it. */
-export type Standing = 'open' | 'ignored' | 'blocked'
+/** `ignored`: the bot's account mutes them. `barred`: it blocks them. `blocked`: they block it. */
+export type Standing = 'open' | 'ignored' | 'barred' | 'blocked'
+
+export function isUnwelcome(standing: Standing): boolean {
+  return standing === 'ignored' || standing === 'barred'
+}
 
 const PATIENCE = 2 * SECOND
 const REST_AFTER_FAILURE = 20 * SECOND
@@ -27,7 +31,8 @@ export class AppView {
     )
     return new Map(
       answer?.data.profiles.map(({ did, viewer }): [string, Standing] => {
-        if (viewer?.muted || viewer?.mutedByList || viewer?.blocking) return [did, 'ignored']
+        if (viewer?.blocking) return [did, 'barred']
+        if (viewer?.muted || viewer?.mutedByList) return [did, viewer.blockedBy ? 'barred' : 'ignored']
         return [did, viewer?.blockedBy ? 'blocked' : 'open']
       }),
     )
@@ -37,9 +42,9 @@ export class AppView {
   async standingOf(did: string, recentWillDo: boolean): Promise<Standing> {
     const recent = recentWillDo ? this.#recent.get(did) : undefined
     if (recent) return recent
-    const standing = (await this.standings([did])).get(did)
-    if (standing) this.#recent.set(did, standing)
-    return standing ?? 'open'
+    const standing = (await this.standings([did])).get(did) ?? 'open'
+    this.#recent.set(did, standing)
+    return standing
   }
 
   /** Those of `accounts` who are among the first 2,000 members of a Bluesky list. */

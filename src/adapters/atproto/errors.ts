@@ -42,3 +42,17 @@ export function resetTimeOf(header: (name: string) => string | null | undefined,
   if (stated.length === 0) return now + (reset > 1e9 ? SECOND : MINUTE)
   return Math.min(Math.max(...stated), now + DAY)
 }
+
+/**
+ * Undefined where a 429 does not say. A PDS behind an entryway passes the refusal on under the headers of its own
+ * limiter, which has points left and is not the one that refused.
+ */
+export function statedResetOf(
+  header: (name: string) => string | null | undefined,
+  now: number,
+): number | undefined {
+  const stated =
+    header('retry-after') ??
+    (Number(header('ratelimit-remaining')) > 0 ? undefined : header('ratelimit-reset'))
+  return stated ? resetTimeOf(header, now) : undefined
+}

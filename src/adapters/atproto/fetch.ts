@@ -1,5 +1,6 @@
 import { safeFetchWrap } from '@atproto-labs/fetch-node'
 import { SECOND } from '../../core/time.ts'
+import { noteRequest } from './meter.ts'
 
 export type Fetch = (input: string | URL | Request, init?: RequestInit) => Promise<Response>
 
@@ -14,5 +15,8 @@ export function guardedFetch(allowPrivateHosts: boolean): Fetch {
     timeout: REQUEST_TIMEOUT,
     responseMaxSize: MAX_RESPONSE_BYTES,
   })
-  return (input, init) => fetch(input, { redirect: 'error', ...init })
+  return (input, init) => {
+    noteRequest()
+    return fetch(input, { redirect: 'error', ...init })
+  }
 }

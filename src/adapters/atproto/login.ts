@@ -9,6 +9,8 @@ export interface Login {
   problem(): string | undefined
   /** Throws `LoginLost` when only a person can help, and `Unreachable` when waiting can. */
   call<Result>(request: (agent: Agent) => Promise<Result>): Promise<Result>
+  /** Ends a problem that was the account's own, if that is over. Never rejects. */
+  resume?(): Promise<void>
 }
 
 /** Every login that the bot holds. */

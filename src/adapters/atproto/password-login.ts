@@ -7,12 +7,13 @@ import {
   type PasswordSessionOptions,
   type SessionData,
 } from '@atproto/lex-password-session'
-import { DAY, HOUR } from '../../core/time.ts'
+import { DAY, HOUR, MINUTE, SECOND } from '../../core/time.ts'
 import { type Db, state } from '../store/index.ts'
-import { LoginLost, reasonOf, resetTimeOf, Unreachable } from './errors.ts'
+import { LoginLost, reasonOf, statedResetOf, Unreachable } from './errors.ts'
 import type { Fetch } from './fetch.ts'
 import type { Identities } from './identities.ts'
 import type { Login } from './login.ts'
+import { ask } from './xrpc.ts'
 
 export interface Credentials {
   did: string
@@ -31,10 +32,14 @@ interface Stored {
   pds?: string
   loggedInAt: number[]
   limitedUntil?: number
+  /** Set while a limit holds whose end the server has not given. */
+  limitedSince?: number
   refusedAt?: number
+  takenDown?: true
 }
 
 const LOGINS_PER_DAY = 8
+const TAKEDOWN = 'AccountTakedown'
 
 /** A session made from an app password: stored, resumed, refreshed, and replaced when the PDS ends it. */
 export class PasswordLogin implements Login {
@@ -55,7 +60,8 @@ export class PasswordLogin implements Login {
   }
 
   problem(): string | undefined {
-    const { refusedAt } = this.#stored()
+    const { refusedAt, takenDown } = this.#stored()
+    if (takenDown) return this.#takedown()
     if (refusedAt === undefined) return undefined
     // Failed logins count against the account's limit too, so neither a restart loop nor a long run repeats one often.
     const pause = refusedAt >= this.#startedAt ? 12 * HOUR : HOUR
@@ -67,11 +73,28 @@ export class PasswordLogin implements Login {
     return this.#stored().loggedInAt.length > 0
   }
 
+  /** The account's status is public, so asking for it spends none of the day's logins. */
+  async resume(): Promise<void> {
+    try {
+      if (!this.#stored().takenDown) return
+      const { pds } = await this.#edge.identities.resolve(this.did)
+      const query = { service: pds, method: 'com.atproto.sync.getRepoStatus', params: { did: this.did } }
+      const { ok, body } = await ask(this.#edge.fetch, query)
+      if (ok && !['takendown', 'suspended'].includes(String(body.status)))
+        this.#store({ takenDown: undefined })
+    } catch {
+      // It stays as it was, and is asked about again.
+    }
+  }
+
   async call<Result>(request: (agent: Agent) => Promise<Result>): Promise<Result> {
+    await this.resume()
+    if (this.#stored().takenDown) throw new Unreachable(this.#takedown(), Date.now() + 15 * SECOND)
     const { session, agent } = await this.#current()
     try {
       return await request(agent)
     } catch (error) {
+      if (error instanceof XRPCError && error.error === TAKEDOWN) this.#store({ takenDown: true })
       const invalid = error instanceof XRPCError && error.error === 'InvalidToken'
       // The library refreshes an expired token, but not one that the PDS no longer recognises.
       if (invalid && !session.destroyed) await session.refresh().catch(() => undefined)
@@ -107,7 +130,7 @@ export class PasswordLogin implements Login {
       stored.limitedUntil ?? 0,
       recent.length >= LOGINS_PER_DAY ? Math.max(...recent) + 3 * HOUR : 0,
     )
-    if (until > Date.now()) throw limited(until)
+    if (until > Date.now()) throw limited(until, stored.limitedSince === undefined)
     const { pds } = await this.#edge.identities.resolve(this.did)
     const { password, service = pds } = this.#credentials
     try {
@@ -117,7 +140,13 @@ export class PasswordLogin implements Login {
         password,
         fetch: this.#edge.fetch,
       })
-      this.#store({ session, pds, loggedInAt: [...recent, Date.now()], refusedAt: undefined })
+      this.#store({
+        session,
+        pds,
+        loggedInAt: [...recent, Date.now()],
+        refusedAt: undefined,
+        limitedSince: undefined,
+      })
     } catch (error) {
       throw this.#explain(error, service)
     }
@@ -126,9 +155,17 @@ export class PasswordLogin implements Login {
   #explain(error: unknown, service: string): Error {
     const answer = error instanceof XrpcResponseError ? error.response : undefined
     if (answer?.status === 429) {
-      const limitedUntil = resetTimeOf((name) => answer.headers.get(name), Date.now())
-      this.#store({ limitedUntil })
-      return limited(limitedUntil)
+      const stated = statedResetOf((name) => answer.headers.get(name), Date.now())
+      const limitedSince = stated ? undefined : (this.#stored().limitedSince ?? Date.now())
+      // With no end in sight, each wait is as long as the limit has lasted.
+      const limitedUntil =
+        stated ?? Date.now() + Math.min(3 * HOUR, Math.max(5 * MINUTE, Date.now() - (limitedSince ?? 0)))
+      this.#store({ limitedUntil, limitedSince })
+      return limited(limitedUntil, stated !== undefined)
+    }
+    if (error instanceof XrpcResponseError && error.error === TAKEDOWN) {
+      this.#store({ takenDown: true, session: undefined })
+      return new Unreachable(this.#takedown())
     }
     if (error instanceof LexAuthFactorError || answer?.status === 401 || answer?.status === 400) {
       this.#store({ refusedAt: Date.now(), session: undefined })
@@ -159,6 +196,10 @@ export class PasswordLogin implements Login {
     }
   }
 
+  #takedown(): string {
+    return `The account ${this.did} has been taken down by its host's moderators: appeal to them. No new password is needed, and the bot carries on once the account is back.`
+  }
+
   #remedy(): string {
     return `${this.#credentials.setting} was refused: make a new app password in Bluesky (Settings, Privacy and security, App passwords), put it there and start the bot again.`
   }
@@ -166,7 +207,12 @@ export class PasswordLogin implements Login {
   #stored(): Stored {
     const stored = state.get<Stored>(this.#edge.db, `login:${this.did}`)
     if (stored?.fingerprint === this.#fingerprint) return stored
-    return { fingerprint: this.#fingerprint, loggedInAt: [], limitedUntil: stored?.limitedUntil }
+    return {
+      fingerprint: this.#fingerprint,
+      loggedInAt: [],
+      limitedUntil: stored?.limitedUntil,
+      limitedSince: stored?.limitedSince,
+    }
   }
 
   #store(changes: Partial<Stored>): void {
@@ -174,6 +220,7 @@ export class PasswordLogin implements Login {
   }
 }
 
-function limited(until: number): Unreachable {
-  return new Unreachable(`logins are limited until ${new Date(until).toISOString()}`, until)
+function limited(until: number, known: boolean): Unreachable {
+  const end = known ? ` until ${new Date(until).toISOString()}` : ', and the server does not say for how long'
+  return new Unreachable(`logins are limited${end}`, until)
 }

@@ -1,3 +1,4 @@
+import { HOUR, SECOND } from '../../core/time.ts'
 import { type Db, state } from '../store/index.ts'
 import { PRIORITY } from '../store/outbox.ts'
 import { resetTimeOf } from './errors.ts'
@@ -23,7 +24,9 @@ export function budgetOf(db: Db, repo: string, now: number): Budget {
 }
 
 /** The lowest priority that may be written now, or -1 for none. */
-export function affordable(budget: Budget): number {
+export function affordable(db: Db, repo: string, now: number): number {
+  if ((state.get<number>(db, `paused:${repo}`) ?? 0) > now) return -1
+  const budget = budgetOf(db, repo, now)
   return Math.max(
     -1,
     ...Object.values(PRIORITY).filter((priority) => budget.remaining > budget.limit * RESERVE[priority]),
@@ -32,13 +35,19 @@ export function affordable(budget: Budget): number {
 
 export function noteHeaders(db: Db, repo: string, headers: Headers, now: number): void {
   const [limit, remaining] = [Number(headers['ratelimit-limit']), Number(headers['ratelimit-remaining'])]
-  if (!(limit > 0 && remaining >= 0)) return
+  if (!(limit > 0 && remaining >= 0) || isPerAddress(headers)) return
   state.set(db, `budget:${repo}`, { limit, remaining, resetAt: resetTimeOf((name) => headers[name], now) })
 }
 
 /** Stored, so that a restart does not try again before the reset. Returns that time. */
 export function noteRefusal(db: Db, repo: string, headers: Headers, now: number): number {
   const resetAt = resetTimeOf((name) => headers[name], now)
-  state.set(db, `budget:${repo}`, { limit: budgetOf(db, repo, now).limit, remaining: 0, resetAt })
+  if (isPerAddress(headers)) state.set(db, `paused:${repo}`, resetAt)
+  else state.set(db, `budget:${repo}`, { limit: budgetOf(db, repo, now).limit, remaining: 0, resetAt })
   return resetAt
+}
+
+/** The headers are of whichever limiter is tightest. An account's points are counted by the hour and the day. */
+function isPerAddress(headers: Headers): boolean {
+  return Number(/\bw=(\d+)/.exec(headers['ratelimit-policy'] ?? '')?.[1]) * SECOND < HOUR
 }

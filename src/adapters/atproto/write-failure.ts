@@ -6,7 +6,7 @@ export type Failure =
   | { kind: 'no-login' }
   | { kind: 'refused' }
   /** `answered`: the write is known not to have been made. */
-  | { kind: 'passing'; answered: boolean; retryAt?: number }
+  | { kind: 'passing'; answered: boolean; retryAt?: number; aboutAccount?: boolean }
 
 /** A 400 or 403 with one of these names is about the account or its tokens, and the same write can succeed later. */
 const ABOUT_THE_ACCOUNT = /Token|^Account|^Repo|^Auth|Could not find repo/
@@ -17,8 +17,7 @@ export function sortFailure(error: unknown): Failure {
   if (!(error instanceof XRPCError)) return { kind: 'passing', answered: false }
   const status = Number(error.status)
   if (status === 429) return { kind: 'limited', headers: error.headers ?? {} }
-  const aboutTheAccount =
-    ABOUT_THE_ACCOUNT.test(error.error) || error.message.startsWith('Could not find repo')
-  if ([400, 403, 413].includes(status) && !aboutTheAccount) return { kind: 'refused' }
-  return { kind: 'passing', answered: status >= 400 && status < 500 }
+  const aboutAccount = ABOUT_THE_ACCOUNT.test(error.error) || error.message.startsWith('Could not find repo')
+  if ([400, 403, 413].includes(status) && !aboutAccount) return { kind: 'refused' }
+  return { kind: 'passing', answered: status >= 400 && status < 500, aboutAccount }
 }

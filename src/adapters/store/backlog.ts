@@ -44,3 +44,19 @@ export function troubles(
     before,
   )
 }
+
+/** The claims whose check, or whose stamp's write, has been failing since `before`. */
+export function failingClaims(db: Db, before: number): { claimId: number; reason: string }[] {
+  return db.all(
+    `SELECT value AS claimId, error AS reason FROM inbox, json_each(job, '$.claims')
+       WHERE state IN ('pending', 'failed') AND kind = 'check' AND error IS NOT NULL AND createdAt <= @before
+     UNION ALL SELECT claims.id, error FROM outbox JOIN claims ON stamp = uri
+       WHERE outbox.state = 'pending' AND action = 'put' AND error IS NOT NULL AND createdAt <= @before`,
+    { before },
+  )
+}
+
+export function countPending(db: Db, writes: number[]): number {
+  const sql = `SELECT count(*) FROM outbox WHERE id IN (SELECT value FROM json_each(?)) AND state = 'pending'`
+  return db.count(sql, JSON.stringify(writes))
+}

@@ -57,12 +57,21 @@ export function withStamp(db: Db, stamp: string): Claim | undefined {
   return select(db, `stamp = ? AND +state = 'stamped'`, stamp)[0]
 }
 
-export function openOn(db: Db, slotId: number): Claim[] {
-  return select(db, `entryId = ? AND ${OPEN}`, slotId)
+export function on(db: Db, slotId: number): Claim[] {
+  return select(db, 'entryId = ?', slotId)
 }
 
-export function closedOn(db: Db, slotId: number): Claim[] {
-  return select(db, `state = 'closed' AND entryId = ?`, slotId)
+export function ofReader(db: Db, reader: string): Claim[] {
+  return select(db, 'reader = ?', reader)
+}
+
+/** Those that the state of their list has ended. */
+export function closedOrLateOn(db: Db, list: string): Claim[] {
+  return select(
+    db,
+    `state IN ('closed', 'late') AND entryId IN (SELECT id FROM entries WHERE list = ?)`,
+    list,
+  )
 }
 
 /** Ties a post, anyone's, to a claim, so that a reply to it can decide that claim. */

@@ -8,12 +8,13 @@ export interface EarlierAnswer {
   parent: string
   /** Its first line. */
   opening: string
+  text: string
   createdAt: number
 }
 
-export function add(db: Db, { uri, parent, opening, createdAt }: EarlierAnswer): void {
-  const sql = 'INSERT OR IGNORE INTO earlier_answers VALUES (?, ?, ?, ?)'
-  db.run(sql, uri, digest(parent), digest(opening), createdAt)
+export function add(db: Db, { uri, parent, opening, text, createdAt }: EarlierAnswer): void {
+  const sql = 'INSERT OR IGNORE INTO earlier_answers VALUES (?, ?, ?, ?, ?)'
+  db.run(sql, uri, digest(parent), digest(opening), createdAt, digest(text))
 }
 
 /** The first that answered `parent`, with that opening if one is given. */
@@ -23,6 +24,10 @@ export function find(db: Db, parent: string, opening?: string): string | undefin
     digest(parent),
     opening === undefined ? null : digest(opening),
   )[0]
+}
+
+export function says(db: Db, uri: string, text: string): boolean {
+  return db.exists('SELECT 1 FROM earlier_answers WHERE uri = ? AND text = ?', uri, digest(text))
 }
 
 export function latestTime(db: Db): number {

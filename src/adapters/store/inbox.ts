@@ -7,6 +7,8 @@ import { reviver, toColumn } from './rows.ts'
 /** The order in which jobs are taken. */
 export const RANK = { live: 0, retry: 1, background: 2 } as const
 
+type State = 'pending' | 'done' | 'failed' | 'deleted'
+
 export interface InboxRow {
   id: number
   job: Job
@@ -41,6 +43,16 @@ export function add(db: Db, job: Job, filing: Filing, now: number): boolean {
   return changes > 0
 }
 
+/** For a job that reads how things stand when it runs. Of two alike one has not begun, so a third would add nothing. */
+export function addUnlessCovered(db: Db, job: Job, filing: Filing, now: number): boolean {
+  const sql = `SELECT count(*) FROM inbox INDEXED BY inbox_lane
+    WHERE state = 'pending' AND lane = ? AND kind = ? AND job = ? AND rank != ?`
+  return (
+    db.count(sql, filing.lane, job.kind, JSON.stringify(job), RANK.background) < 2 &&
+    add(db, job, filing, now)
+  )
+}
+
 export function next(db: Db, now: number, busyLanes: string[]): InboxRow | undefined {
   const sql = `SELECT id, job, lane, rank, attempts, createdAt FROM inbox INDEXED BY inbox_pending
     WHERE state = 'pending' AND notBefore <= ? AND lane NOT IN (SELECT value FROM json_each(?))
@@ -68,6 +80,11 @@ export function postpone(db: Db, id: number, notBefore: number, error: string): 
   )
 }
 
+/** It has not failed: its account has had its share for now. */
+export function defer(db: Db, id: number, notBefore: number): void {
+  db.run('UPDATE inbox SET notBefore = ? WHERE id = ?', notBefore, id)
+}
+
 export function setAside(db: Db, id: number, error: string): void {
   db.run(`UPDATE inbox SET state = 'failed', error = ? WHERE id = ? AND state = 'pending'`, error, id)
 }
@@ -77,13 +94,11 @@ export function retryAll(db: Db): void {
   db.run(`UPDATE inbox SET state = 'pending', notBefore = 0 WHERE state IN ('pending', 'failed')`)
 }
 
-/** News from an account shows that its server is back. */
-export function hurry(db: Db, subject: string): void {
-  db.run('UPDATE inbox SET notBefore = 0 WHERE subject = ? AND notBefore > 0', subject)
-}
-
-export function drop(db: Db, key: string): void {
-  db.run(`UPDATE inbox SET ${EMPTIED} WHERE key = ?`, digest(key))
+/** News from an account shows that its server is back. True if anything was waiting for that. */
+export function hurry(db: Db, subject: string): boolean {
+  const sql = `UPDATE inbox INDEXED BY inbox_waiting SET notBefore = 0
+    WHERE state = 'pending' AND subject = ? AND notBefore > 0 AND attempts > 0`
+  return db.run(sql, subject).changes > 0
 }
 
 export function dropAbout(db: Db, subject: string): void {
@@ -91,8 +106,8 @@ export function dropAbout(db: Db, subject: string): void {
   db.run(`UPDATE inbox SET ${EMPTIED} WHERE subject = ?`, subject)
 }
 
-export function stateOf(db: Db, key: string): 'pending' | 'done' | 'failed' | undefined {
-  return db.column<'pending' | 'done' | 'failed'>('SELECT state FROM inbox WHERE key = ?', digest(key))[0]
+export function stateOf(db: Db, key: string): State | undefined {
+  return db.column<State>('SELECT state FROM inbox WHERE key = ?', digest(key))[0]
 }
 
 /** Whether an event has brought such a job since then, and it is not done yet. */
@@ -101,12 +116,13 @@ export function hasRecent(db: Db, kind: Job['kind'], since: number): boolean {
   return db.exists(sql, kind, RANK.background, since)
 }
 
-/** Whether a job that names this claim is still to be done. */
-export function willCheck(db: Db, claim: { id: number; reader: string }): boolean {
-  return db.exists(
-    `SELECT 1 FROM inbox INDEXED BY inbox_subject, json_each(job, '$.claims') WHERE subject = ? AND value = ?`,
-    claim.reader,
-    claim.id,
+/** How many jobs that name this claim are still to be done. */
+export function checksOf(db: Db, lane: string, claimId: number): number {
+  return db.count(
+    `SELECT count(*) FROM inbox INDEXED BY inbox_lane, json_each(job, '$.claims')
+     WHERE state = 'pending' AND lane = ? AND kind = 'check' AND value = ?`,
+    lane,
+    claimId,
   )
 }
 
@@ -134,5 +150,5 @@ export function expire(db: Db, before: number): void {
 }
 
 export function prune(db: Db, before: number): void {
-  db.run(`DELETE FROM inbox WHERE state IN ('done', 'failed') AND createdAt < ?`, before)
+  db.run(`DELETE FROM inbox WHERE state != 'pending' AND createdAt < ?`, before)
 }

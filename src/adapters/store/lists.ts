@@ -1,25 +1,27 @@
 import type { StoredList } from '../../core/challenges/served-lists.ts'
-import type { StoredSlot } from '../../core/challenges/slot.ts'
+import type { ListHistory, StoredSlot } from '../../core/challenges/slot.ts'
 import type { Fields } from '../../core/json.ts'
 import type { Db } from './database.ts'
-import { reviver } from './rows.ts'
+import { reviver, toColumns } from './rows.ts'
+
+const revive = reviver<StoredList>(['record', 'formerTitles'])
 
 export function all(db: Db): StoredList[] {
   return db
     .all<Fields>('SELECT * FROM lists WHERE record IS NOT NULL ORDER BY uri')
-    .map(reviver<StoredList>(['record']))
+    .map(revive)
     .map((list) => ({ ...list, slots: slots(db, list.uri).filter(({ position }) => position !== null) }))
 }
 
-export function save(db: Db, list: Pick<StoredList, 'uri' | 'cid' | 'record'>, now: number): void {
-  const sql =
-    'INSERT INTO lists VALUES (@uri, @cid, @record, @now) ON CONFLICT DO UPDATE SET cid = @cid, record = @record'
-  db.run(sql, { ...list, record: JSON.stringify(list.record), now })
+export function get(db: Db, uri: string): Omit<StoredList, 'slots'> | undefined {
+  return db.all<Fields>('SELECT * FROM lists WHERE uri = ?', uri).map(revive)[0]
 }
 
-export function markDeleted(db: Db, uri: string): void {
-  db.run('UPDATE lists SET cid = NULL, record = NULL WHERE uri = ?', uri)
-  clearPositions(db, uri)
+/** With no `cid` and no `record`, the list has been deleted. */
+export function save(db: Db, list: Partial<StoredList> & ListHistory): void {
+  const sql = `INSERT INTO lists VALUES (@uri, @cid, @record, @firstSeenAt, @formerTitles, @hastenedAt)
+    ON CONFLICT DO UPDATE SET cid = @cid, record = @record, formerTitles = @formerTitles, hastenedAt = @hastenedAt`
+  db.run(sql, toColumns({ cid: null, record: null, ...list }))
 }
 
 export function slots(db: Db, list: string): StoredSlot[] {

@@ -129,3 +129,8 @@ export function count(db: Db, state: 'pending' | 'failed'): number {
 export function prune(db: Db, before: number): void {
   db.run(`DELETE FROM outbox WHERE state IN ('sent', 'cancelled', 'failed') AND createdAt < ?`, before)
 }
+
+export function pendingStamps(db: Db, repo: string): string[] {
+  const sql = `SELECT uri FROM outbox WHERE state = 'pending' AND repo = ? AND priority = ? AND action = 'put'`
+  return db.column(sql, repo, PRIORITY.stamp)
+}

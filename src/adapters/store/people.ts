@@ -16,9 +16,12 @@ export interface Person {
   naming: 'start' | 'stop' | null
   reminders: { replyTo: ReplyTarget; askedAt: number } | null
   inactiveSince: number | null
+  /** Their profile asks not to be shown to logged-out visitors, or has yet to be read. */
+  hidden: boolean
+  profileReadAt: number
 }
 
-const revive = reviver<Person>(['reminders'], ['addressed', 'welcomed', 'toldWhoDecides'])
+const revive = reviver<Person>(['reminders'], ['addressed', 'welcomed', 'toldWhoDecides', 'hidden'])
 
 export function get(db: Db, did: string): Person | undefined {
   return db.all<Fields>('SELECT * FROM people WHERE did = ?', did).map(revive)[0]
@@ -52,6 +55,17 @@ export function wantingReminders(db: Db): Person[] {
 
 export function inactive(db: Db): { did: string; inactiveSince: number }[] {
   return db.all('SELECT did, inactiveSince FROM people WHERE inactiveSince IS NOT NULL')
+}
+
+/** Of those who might be named, the longest unread first. */
+export function withProfileUnreadSince(db: Db, before: number, limit: number): string[] {
+  const sql = `SELECT did FROM people WHERE addressed AND profileReadAt < ? AND inactiveSince IS NULL
+    ORDER BY profileReadAt LIMIT ?`
+  return db.column(sql, before, limit)
+}
+
+export function all(db: Db): string[] {
+  return db.column('SELECT did FROM people ORDER BY handle')
 }
 
 /** Asked for every account event on the network, so it is one statement. */

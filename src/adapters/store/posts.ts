@@ -36,10 +36,21 @@ export function about(db: Db, did: string): OwnPost[] {
   return select(db, 'uri IN (SELECT post FROM post_people WHERE did = ?)', did)
 }
 
-export function sentTo(db: Db, addressee: string, since: number): OwnPost[] {
-  return select(db, 'addressee = ? AND createdAt > ?', addressee, since)
-}
-
 export function remove(db: Db, uri: string): void {
   db.run('DELETE FROM posts WHERE uri = ?', uri)
+}
+
+/** Keeps of a deleted post only the numbers of the claims that it showed. */
+export function keepOnlyNumbers(db: Db, { uri, context: { numbered } }: OwnPost): void {
+  db.run('UPDATE posts SET addressee = NULL, context = ? WHERE uri = ?', JSON.stringify({ numbered }), uri)
+  db.run('DELETE FROM post_people WHERE post = ?', uri)
+}
+
+/** The posts that speak of this claim, oldest first. */
+export function onClaim(db: Db, claimId: number): OwnPost[] {
+  return select(
+    db,
+    'uri IN (SELECT post FROM post_claims WHERE claimId = ?) ORDER BY createdAt, rowid',
+    claimId,
+  )
 }

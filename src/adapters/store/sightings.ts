@@ -32,3 +32,7 @@ export function prune(db: Db, before: number): void {
 export function has(db: Db, reader: string, book: string): boolean {
   return db.exists('SELECT 1 FROM sightings WHERE reader = ? AND book = ?', reader, book)
 }
+
+export function hasAny(db: Db, reader: string): boolean {
+  return db.exists('SELECT 1 FROM sightings WHERE reader = ?', reader)
+}

@@ -13,15 +13,17 @@ type NewStamp = Pick<Stamp, 'uri' | 'issuer' | 'list' | 'reader' | 'book' | 'cre
 export function add(db: Db, stamp: NewStamp): void {
   db.run(
     `INSERT INTO stamps (uri, issuer, list, reader, book, bookState, bookTitle, bookAuthors, bookCreatedAt,
-       entryId, byBot, announceAt, createdAt, confirmedAt, checkedAt)
+       attested, entryId, tagged, byBot, announceAt, createdAt, confirmedAt, checkedAt)
      VALUES (@uri, @issuer, @list, @reader, @book, @bookState, @bookTitle, @bookAuthors, @bookCreatedAt,
-       @slotId, @byBot, @announceAt, @createdAt, @confirmedAt, @checkedAt)`,
+       @attested, @slotId, @tagged, @byBot, @announceAt, @createdAt, @confirmedAt, @checkedAt)`,
     {
       bookState: 'unread',
       bookTitle: null,
       bookAuthors: null,
       bookCreatedAt: null,
+      attested: null,
       slotId: null,
+      tagged: 0,
       announceAt: null,
       confirmedAt: null,
       checkedAt: 0,
@@ -80,4 +82,9 @@ export function anyUnread(db: Db): boolean {
 
 export function leastRecentlyChecked(db: Db, before: number, limit: number): Stamp[] {
   return db.all(`${SELECT_STAMPS} WHERE checkedAt < ? ORDER BY checkedAt LIMIT ?`, before, limit)
+}
+
+/** A stamp that is void for a moment keeps its announcement. One that stays void is no news if it ever comes back. */
+export function dropAnnouncements(db: Db, before: number): void {
+  db.run('UPDATE stamps SET announceAt = NULL WHERE announceAt < ? AND NOT valid', before)
 }

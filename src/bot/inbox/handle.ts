@@ -9,6 +9,7 @@ import type { Context } from '../../library/context.ts'
 import { syncList, syncListsOf } from '../../library/lists/sync.ts'
 import { checkAccount, reviewStamps } from '../../library/readers/account.ts'
 import { refreshHandles } from '../../library/readers/naming.ts'
+import { readProfile } from '../../library/readers/profile.ts'
 import { syncStamp, syncStampsOf } from '../../library/stamps/sync.ts'
 
 /** Those that only copy the network's state store it as they go, which is safe to do twice. */
@@ -24,6 +25,8 @@ export async function handle(ctx: Context, job: Job, age: number): Promise<Commi
       return followBook(ctx, job)
     case 'account':
       return checkAccount(ctx, job)
+    case 'profile':
+      return readProfile(ctx, job.did)
     case 'announce':
       return announce(ctx)
     case 'list':

@@ -2,8 +2,9 @@ import { LoginLost, reasonOf, Unreachable } from '../../adapters/atproto/errors.
 import { isDatabaseError } from '../../adapters/store/database.ts'
 import { inbox } from '../../adapters/store/index.ts'
 import type { Commit, Job } from '../../core/job.ts'
-import { backoff, DAY, HOUR, SECOND } from '../../core/time.ts'
+import { backoff, DAY, HOUR, MINUTE, SECOND } from '../../core/time.ts'
 import type { Context } from '../../library/context.ts'
+import { Deferred, withinAllowance } from './within-allowance.ts'
 
 export type Handler = (job: Job, age: number) => Promise<Commit>
 
@@ -13,6 +14,7 @@ const BACKGROUND_AT_ONCE = 6
 const TURN = SECOND
 /** How long other jobs hold back for a list that has just changed. */
 const LIST_PRECEDENCE = 3 * SECOND
+const DEFERRAL = 5 * MINUTE
 /** For a job that fails for some reason other than the network. */
 const MAX_FAULTS = 8
 
@@ -60,7 +62,7 @@ export class InboxWorker {
   async #run(row: inbox.InboxRow): Promise<void> {
     const { db, now, log } = this.#ctx
     try {
-      const commit = await this.#handle(row.job, now() - row.createdAt)
+      const commit = await withinAllowance(this.#ctx, row, () => this.#handle(row.job, now() - row.createdAt))
       if (this.#stopped) return
       db.transaction(() => inbox.finish(db, row.id) && commit())
       this.#faults.delete(row.id)
@@ -77,6 +79,7 @@ export class InboxWorker {
 
   #retry(row: inbox.InboxRow, error: unknown): void {
     const { db, now, log } = this.#ctx
+    if (error instanceof Deferred) return inbox.defer(db, row.id, now() + DEFERRAL)
     const job = row.job.kind
     const expected = error instanceof Unreachable || error instanceof LoginLost || isDatabaseError(error)
     if (expected) {

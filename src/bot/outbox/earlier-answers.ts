@@ -1,11 +1,14 @@
 import { reasonOf, Unreachable } from '../../adapters/atproto/errors.ts'
 import { claims, earlierAnswers, outbox, posts, state } from '../../adapters/store/index.ts'
+import { shownByName } from '../../core/claims/shown.ts'
 import { type Fields, isFields, stringOf } from '../../core/json.ts'
+import { textOf } from '../../core/posts/line.ts'
 import { SIGNATURE } from '../../core/records/post.ts'
-import { POSTS } from '../../core/records/uri.ts'
+import { isRecordUri, POSTS, repoOf } from '../../core/records/uri.ts'
 import { instantOf } from '../../core/time.ts'
 import type { Context, Uses } from '../../library/context.ts'
 import { shownAt, tieToPost } from '../../library/decisions/showing.ts'
+import { forget, forgottenSince } from '../../library/readers/forget.ts'
 
 const MAX_PAGES = 200
 
@@ -13,7 +16,8 @@ const MAX_PAGES = 200
  * A database restored from a backup hears every post since then again, which brings its claims back. The bot's own
  * repository shows which of them have been answered already. On an ordinary start this stops at the first post.
  */
-export async function findEarlierAnswers({ db, repos, roles, log }: Context): Promise<void> {
+export async function findEarlierAnswers(ctx: Context): Promise<void> {
+  const { db, repos, roles, log } = ctx
   const firstStart = state.get<number>(db, 'first-start')
   if (firstStart === undefined) return
   try {
@@ -22,13 +26,31 @@ export async function findEarlierAnswers({ db, repos, roles, log }: Context): Pr
         const createdAt = instantOf(isFields(value) && value.createdAt) ?? 0
         if (posts.get(db, uri) || createdAt < firstStart) return
         if (!isFields(value) || value.via !== SIGNATURE || outbox.knows(db, uri)) continue
-        earlierAnswers.add(db, { uri, parent: parentOf(value), opening: openingOf(value), createdAt })
+        earlierAnswers.add(db, {
+          uri,
+          parent: parentOf(value),
+          opening: openingOf(value),
+          text: stringOf(value.text),
+          createdAt,
+        })
+        if (isFarewell(ctx, value)) forgetAgain(ctx, parentOf(value), createdAt)
       }
     }
   } catch (error) {
     if (!(error instanceof Unreachable)) throw error
     log.warn({ reason: reasonOf(error) }, "the bot's own posts could not be read")
   }
+}
+
+/** Under schema 3 it had no field, and is known by its words. */
+function isFarewell(ctx: Uses<'wording'>, post: Fields): boolean {
+  return post.farewell === true || openingOf(post) === textOf(ctx.wording.say('forgotten'))
+}
+
+/** The backup is from before this reader was forgotten. */
+function forgetAgain(ctx: Context, confirmation: string, at: number): void {
+  if (!isRecordUri(confirmation) || forgottenSince(ctx, repoOf(confirmation), at)) return
+  ctx.db.transaction(() => forget(ctx, repoOf(confirmation), at))
 }
 
 /** Cancels a reply that adds nothing to an earlier answer, which then stands in for it. True if it did. */
@@ -41,10 +63,13 @@ export function yieldToEarlierAnswer(ctx: Uses<'db'>, { id, uri, record }: outbo
   if (!earlier) return false
   db.transaction(() => {
     const linked = claims.linkedTo(db, uri)
-    const shown = linked.map((claim) => shownAt(ctx, uri, claim))
-    tieToPost(ctx, earlier, shown)
+    // The earlier post may have shown other doubts, and a list may have had other claims under its numbers.
+    const alike = earlierAnswers.says(db, earlier, stringOf(record.text))
+    const shown = linked.map((claim) => (alike ? shownAt(ctx, uri, claim) : undefined) ?? shownByName(claim))
+    if (!own.context.numbered) tieToPost(ctx, earlier, shown)
     const about = [...linked.map(({ reader }) => reader), ...(own.addressee ? [own.addressee] : [])]
-    if (!posts.get(db, earlier)) posts.add(db, { ...own, uri: earlier }, about)
+    if (!posts.get(db, earlier))
+      posts.add(db, { ...own, uri: earlier, context: { ...own.context, numbered: undefined } }, about)
     for (const unsaid of outbox.abandon(db, id)) posts.remove(db, unsaid)
   })
   return true

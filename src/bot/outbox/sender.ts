@@ -1,12 +1,14 @@
 import { LoginLost, reasonOf } from '../../adapters/atproto/errors.ts'
 import type { Login } from '../../adapters/atproto/login.ts'
-import { affordable, budgetOf, noteHeaders, noteRefusal } from '../../adapters/atproto/write-budget.ts'
+import { affordable, noteHeaders, noteRefusal } from '../../adapters/atproto/write-budget.ts'
 import { sortFailure } from '../../adapters/atproto/write-failure.ts'
-import { outbox } from '../../adapters/store/index.ts'
+import { outbox, people } from '../../adapters/store/index.ts'
 import type { DrawCard } from '../../core/posts/draft.ts'
 import { addressOf } from '../../core/records/uri.ts'
 import { backoff, MINUTE, SECOND } from '../../core/time.ts'
+import { noteUnwrittenStamp } from '../../library/claims/delays.ts'
 import type { Context } from '../../library/context.ts'
+import { scheduleRoutine } from '../../library/schedule.ts'
 import { stampDelivered } from '../../library/stamps/issue.ts'
 import { unissue } from '../../library/stamps/recall.ts'
 import { withoutPicture, withPicture } from './attach-card.ts'
@@ -45,7 +47,7 @@ export class OutboxSender {
       const lane = this.#lanes.get(repo) ?? { failing: new Set(), restUntil: 0 }
       this.#lanes.set(repo, lane)
       if (lane.sending || now < lane.restUntil) continue
-      const row = outbox.next(db, repo, affordable(budgetOf(db, repo, now)), now)
+      const row = outbox.next(db, repo, affordable(db, repo, now), now)
       if (!row) continue
       lane.sending = this.#deliver(row, lane)
         .catch((error: unknown) => {
@@ -118,6 +120,9 @@ export class OutboxSender {
     const retry = (at: number, uncertain = row.uncertain): void =>
       outbox.postpone(db, row.id, { at, uncertain, error: reason })
 
+    const isOthersStamp =
+      row.record && row.priority === outbox.PRIORITY.stamp && row.repo !== this.#ctx.roles.bot
+
     if (failure.kind === 'limited') {
       const until = new Date(noteRefusal(db, row.repo, failure.headers, now())).toISOString()
       log.warn({ repo: row.repo, until }, 'the PDS is limiting writes')
@@ -128,8 +133,7 @@ export class OutboxSender {
       lane.failing.add(row.id)
       retry(now() + 15 * SECOND)
       // Another librarian's login, or the bot's, may be able to sign. Without the bot's own, everything waits.
-      const isStamp = row.record && row.priority === outbox.PRIORITY.stamp
-      return isStamp && row.repo !== this.#ctx.roles.bot ? this.#giveUp(row, undefined) : undefined
+      return isOthersStamp ? this.#giveUp(row, undefined) : undefined
     }
     if (failure.kind === 'refused') {
       const plainer = row.record && withoutPicture(row.record)
@@ -144,6 +148,11 @@ export class OutboxSender {
     if (lane.failing.size > 2)
       lane.restUntil = now() + Math.min(10 * SECOND, (lane.failing.size * SECOND) / 8)
     retry(failure.retryAt ?? later, row.uncertain || !failure.answered)
+    if (failure.aboutAccount) scheduleRoutine(this.#ctx, { kind: 'account', did: row.repo })
+    // Its owner has left, and another librarian or the bot may be able to sign.
+    if (isOthersStamp && !people.isActive(db, row.repo))
+      return this.#giveUp({ ...row, uncertain: row.uncertain || !failure.answered }, undefined)
+    if (isOthersStamp) noteUnwrittenStamp(this.#ctx, row)
     // The account may have moved; the login follows the directory.
     void identities.resolve(row.repo, 10 * SECOND).catch(() => undefined)
     if (strikes >= MAX_STRIKES) await this.#giveUp({ ...row, uncertain: true }, reason)

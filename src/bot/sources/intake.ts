@@ -4,23 +4,19 @@ import { FrameFilter } from '../../adapters/jetstream/frame-filter.ts'
 import type { StreamEvent } from '../../adapters/jetstream/subscribe.ts'
 import { isDatabaseError } from '../../adapters/store/database.ts'
 import { claims, inbox, people, sightings, stamps, state } from '../../adapters/store/index.ts'
-import { decisionIn } from '../../conversation/read-decision.ts'
 import { BOOK_COLLECTIONS, readBookRecord } from '../../core/books/apps/index.ts'
 import { LIST_COLLECTIONS, STAMP_COLLECTIONS } from '../../core/challenges/list.ts'
 import { isFields, itemsOf, stringOf } from '../../core/json.ts'
-import { type IncomingPost, MAX_POST_AGE, readPost } from '../../core/records/post.ts'
+import { PROFILES } from '../../core/records/profile.ts'
 import { isRecordUri, POSTS, repoOf } from '../../core/records/uri.ts'
 import { readStampRecord } from '../../core/stamps/stamp.ts'
 import { HOUR } from '../../core/time.ts'
-import { withdrawPost } from '../../library/claims/open.ts'
+import { runsLists } from '../../library/accounts/staff.ts'
+import { isSpent, spend } from '../../library/allowance.ts'
 import type { Context } from '../../library/context.ts'
+import { forgottenSince } from '../../library/readers/forget.ts'
 import { scheduleOnShelf, shelfLane } from '../../library/schedule.ts'
-
-export interface PostSource {
-  uri: string
-  cid: unknown
-  record: unknown
-}
+import { PostIntake, type PostSource } from './post-intake.ts'
 
 interface Change {
   uri: string
@@ -36,12 +32,18 @@ export class Intake {
   readonly filter = new FrameFilter()
   readonly firstStart: number
   readonly #ctx: Context
+  readonly #posts: PostIntake
   /** Named by a list that is still on its way in. */
   readonly #incomingLibrarians = new Set<string>()
 
   constructor(ctx: Context) {
     this.#ctx = ctx
     this.firstStart = state.get<number>(ctx.db, 'first-start') ?? ctx.now()
+    this.#posts = new PostIntake(ctx, {
+      firstStart: this.firstStart,
+      isLibrarian: (did) => this.#isLibrarian(did),
+      watch: (did) => this.filter.watch(did),
+    })
     this.rewatch()
   }
 
@@ -60,7 +62,7 @@ export class Intake {
 
   /** Keyed by its AT-URI, so every source and every replay comes to one job. */
   takePost(source: PostSource, seenAt: number): void {
-    this.#unlessUnreadable(() => this.#takePost(source, seenAt))
+    this.#unlessUnreadable(() => this.#posts.take(source, seenAt))
   }
 
   /** An event that breaks the reading would break it on every replay, and hold up all that follow. */
@@ -91,46 +93,17 @@ export class Intake {
     const key = [uri, commit.rev, commit.cid].map(stringOf).join(' ')
     const change = { uri, key, record: deleted ? undefined : commit.record, seenAt }
     if (collection === POSTS) {
-      if (deleted) this.#takeDeletedPost(uri)
-      else this.#takePost({ uri, cid: commit.cid, record: commit.record }, seenAt)
+      const rev = stringOf(commit.rev)
+      if (deleted) this.#posts.takeDeletion(uri, rev)
+      else this.#posts.take({ uri, cid: commit.cid, record: commit.record, rev }, seenAt)
     } else if (BOOK_COLLECTIONS.includes(collection)) this.#takeBook(change)
     else if (LIST_COLLECTIONS.includes(collection)) this.#takeList(change)
     else if (STAMP_COLLECTIONS.includes(collection)) this.#takeStamp(change)
-  }
-
-  #takePost(source: PostSource, seenAt: number): void {
-    const { db, roles, now } = this.#ctx
-    const post = readPost(source, roles.bot)
-    if (!post || (post.author === roles.bot && !roles.sharesAccount)) return
-    if ((post.writtenAt ?? seenAt) < Math.max(this.firstStart, now() - MAX_POST_AGE)) return
-    const addressed = post.mentionsBot || (post.parent !== null && repoOf(post.parent) === roles.bot)
-    const decides = post.parent !== null && decisionIn(this.#ctx, post) !== undefined
-    const fromLibrarian = this.#isLibrarian(post.author)
-    if (!addressed && !(decides && (fromLibrarian || this.#repliesToClaim(post)))) return
-    const lane = decides && fromLibrarian ? 'decisions' : `posts ${post.author}`
-    if (inbox.add(db, { kind: 'post', post, seenAt }, { key: post.uri, lane, subject: post.author }, now())) {
-      for (const did of [post.author, ...post.mentions.slice(0, 1)]) this.filter.watch(did)
-    }
+    else if (collection === PROFILES) this.#takeProfile(did)
   }
 
   #isLibrarian(did: string): boolean {
     return this.#ctx.lists.isLibrarian(did) || this.#incomingLibrarians.has(did)
-  }
-
-  #repliesToClaim({ parent }: IncomingPost): boolean {
-    const { db } = this.#ctx
-    return (
-      parent !== null && (claims.linkedTo(db, parent).length > 0 || inbox.stateOf(db, parent) === 'pending')
-    )
-  }
-
-  #takeDeletedPost(uri: string): void {
-    const { db } = this.#ctx
-    if (inbox.stateOf(db, uri) === undefined) return
-    db.transaction(() => {
-      inbox.drop(db, uri)
-      withdrawPost(this.#ctx, uri)
-    })
   }
 
   #takeBook({ uri, key, record, seenAt }: Change): void {
@@ -142,14 +115,16 @@ export class Intake {
       stamps.ofReader(db, reader).some((stamp) => stamp.book === uri) ||
       claims.openOf(db, reader).some((claim) => claim.book?.uri === uri) ||
       sightings.has(db, reader, uri)
-    if (!matters) return
-    if (inbox.stateOf(db, key) === undefined) inbox.hurry(db, reader)
+    if (!matters || forgottenSince(this.#ctx, reader, seenAt)) return
+    if (inbox.stateOf(db, key) === undefined) this.#hurry(reader)
     scheduleOnShelf(this.#ctx, reader, { kind: 'book', uri, book, seenAt }, key)
   }
 
   #takeList({ uri, key, record }: Change): void {
     const { db, lists, now } = this.#ctx
-    if (!lists.serves(uri) || !inbox.add(db, { kind: 'list', uri }, { key, lane: uri }, now())) return
+    if (!lists.serves(uri) || inbox.stateOf(db, key) !== undefined) return
+    inbox.hurry(db, repoOf(uri))
+    inbox.addUnlessCovered(db, { kind: 'list', uri }, { key, lane: uri, subject: repoOf(uri) }, now())
     for (const did of itemsOf(isFields(record) ? record.librarians : [])
       .map(stringOf)
       .filter((did) => isValidDid(did))) {
@@ -172,11 +147,25 @@ export class Intake {
   }
 
   #takeAccount(did: string, time: number, deleted: boolean): void {
-    const { db, roles, identities, now } = this.#ctx
+    const { db, identities, now } = this.#ctx
     identities.expire(did)
-    if (did !== roles.bot && !roles.librarians.includes(did) && !people.isKnown(db, did)) return
+    if (!runsLists(this.#ctx, did) && !people.isKnown(db, did)) return
     const job = { kind: 'account' as const, did, ...(deleted && { reportedDeleted: true as const }) }
     const filing = { key: `account ${did} ${time} ${deleted}`, lane: `account ${did}`, subject: did }
-    if (inbox.add(db, job, filing, now())) inbox.hurry(db, did)
+    if (inbox.stateOf(db, filing.key) !== undefined) return
+    inbox.addUnlessCovered(db, job, filing, now())
+    this.#hurry(did)
+  }
+
+  #takeProfile(did: string): void {
+    const { db, now } = this.#ctx
+    if (people.get(db, did)?.addressed)
+      inbox.addUnlessCovered(db, { kind: 'profile', did }, { lane: `profile ${did}`, subject: did }, now())
+  }
+
+  /** News from an account ends the pauses of its failed jobs. That is paid for, at about the cost of trying one. */
+  #hurry(did: string): void {
+    if (!isSpent(this.#ctx, did, 'reading') && inbox.hurry(this.#ctx.db, did))
+      spend(this.#ctx, did, 'reading', 10)
   }
 }

@@ -1,12 +1,13 @@
 import { XRPCError } from '@atproto/api'
 import { reasonOf, resetTimeOf } from '../../adapters/atproto/errors.ts'
-import { inbox, state } from '../../adapters/store/index.ts'
+import { heard, state } from '../../adapters/store/index.ts'
 import { type Fields, isFields, itemsOf, stringOf } from '../../core/json.ts'
 import { MAX_POST_AGE } from '../../core/records/post.ts'
 import { DAY, HOUR, instantOf, SECOND } from '../../core/time.ts'
 import type { Context } from '../../library/context.ts'
-import type { Intake, PostSource } from './intake.ts'
+import type { Intake } from './intake.ts'
 import { readLibrarianPosts } from './librarian-posts.ts'
+import type { PostSource } from './post-intake.ts'
 
 /** The AppView files a late or backdated post behind ones already read, so each poll reads back this far. */
 const OVERLAP = HOUR
@@ -87,7 +88,8 @@ export class Notifications {
         const { items, next } = await this.#page(cursor)
         for (const item of items) {
           const uri = stringOf(item.uri)
-          if (isPostdated(item, earliest) || inbox.stateOf(db, uri) !== undefined) continue
+          if (isPostdated(item, earliest) || heard.versionOf(db, { uri, cid: stringOf(item.cid) })?.same)
+            continue
           unheard.push({ uri, cid: item.cid, record: item.record })
         }
         const oldest = instantOf(items.at(-1)?.indexedAt) ?? Infinity

@@ -4,6 +4,7 @@ import { type StreamEvent, subscribe } from '../../adapters/jetstream/subscribe.
 import { state } from '../../adapters/store/index.ts'
 import { BOOK_COLLECTIONS } from '../../core/books/apps/index.ts'
 import { LIST_COLLECTIONS, STAMP_COLLECTIONS } from '../../core/challenges/list.ts'
+import { PROFILES } from '../../core/records/profile.ts'
 import { POSTS } from '../../core/records/uri.ts'
 import { MINUTE, SECOND } from '../../core/time.ts'
 import type { Context } from '../../library/context.ts'
@@ -78,7 +79,7 @@ export class Stream {
       url,
       cursor: Math.floor(Math.min(this.#cursor.time, this.#ctx.now()) - rewind) * 1000,
       collections: [
-        ...(settings.watchPosts ? [POSTS] : []),
+        ...(settings.watchPosts ? [POSTS, PROFILES] : []),
         ...LIST_COLLECTIONS,
         ...STAMP_COLLECTIONS,
         ...BOOK_COLLECTIONS,

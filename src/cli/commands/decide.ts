@@ -7,7 +7,7 @@ import { UserError } from '../../core/user-error.ts'
 import type { Uses } from '../../library/context.ts'
 import { approve, reject, type Ruled } from '../../library/decisions/decide.ts'
 import { refusalOn } from '../../library/decisions/ruling.ts'
-import { shownAt } from '../../library/decisions/showing.ts'
+import { lastShown, shownAt, takeUnlisted } from '../../library/decisions/showing.ts'
 import { deciderFor, type RulingOptions } from '../decisions/decider.ts'
 import { claimFields, type Outcome, showOutcomes, stillToDo } from '../decisions/outcome.ts'
 import { claimsMeant, readTarget } from '../decisions/targets.ts'
@@ -34,11 +34,18 @@ export async function decide(action: Action, words: string[], options: RulingOpt
     if (action === 'reject' && typed.target.kind === 'all' && meant.length > 0)
       await confirmOrStop(`Turn down ${counted(meant.length, 'claim')}?`, options)
 
-    const byDecider = Map.groupBy(meant, (claim) => decider(claimFields(ctx, claim).list))
+    const unlisted = typed.target.kind === 'all' ? takeUnlisted(ctx, meant) : []
+    const byDecider = Map.groupBy(
+      meant.filter((claim) => !unlisted.includes(claim)),
+      (claim) => decider(claimFields(ctx, claim).list),
+    )
     const ruled = [...byDecider].flatMap(([by, group]) => {
-      const shown = group.map((claim) => shownAt(ctx, 'terminal', claim))
+      const shown = group.map(
+        (claim) => shownAt(ctx, 'terminal', claim) ?? lastShown(ctx, claim, { by, at: Infinity }),
+      )
       return { approve, reject }[action](ctx, shown, { by, via: 'terminal', reason })
     })
+    for (const claim of unlisted) ruled.push({ claim, refusal: refusalOn(ctx, claim.slotId, 'unlisted') })
     const accepted = ruled.filter(({ refusal }) => !refusal).map(({ claim }) => claim)
     const underWay = (claim: Claim): boolean =>
       action === 'approve' && unfinished(ctx, claim)?.trouble === null

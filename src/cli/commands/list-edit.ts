@@ -64,7 +64,7 @@ export function editList(name: string | undefined, options: EditOptions): Promis
       tell(listLines(after, { timeZone, nameOf: (did) => handleOf(ctx, did) }).join('\n'))
     } else {
       tell([`Changes to ${quoted(before.title)}:`, ...changesBetween(ctx, before, after)].join('\n'))
-      note(...warningsOf(ctx, effectsOfEdit(ctx, before, after, record)))
+      note(...warningsOf(ctx, effectsOfEdit(ctx, after, record)))
     }
     if (options.dryRun) {
       if (options.json) show(options, record, () => [])

@@ -2,14 +2,13 @@ import { claims, handleOf } from '../../adapters/store/index.ts'
 import { botIsRunning } from '../../adapters/store/lock.ts'
 import type { Queued } from '../../core/claims/claim.ts'
 import { explainDoubts } from '../../core/claims/explain.ts'
-import { shownInBrief } from '../../core/claims/shown.ts'
 import { counted, plainText } from '../../core/plain-text.ts'
 import { textOf } from '../../core/posts/line.ts'
 import { postWebUrl } from '../../core/records/uri.ts'
 import { moment } from '../../core/time.ts'
 import type { Uses } from '../../library/context.ts'
 import { queueOf } from '../../library/decisions/queue.ts'
-import { noteShown } from '../../library/decisions/showing.ts'
+import { noteShownInTerminal } from '../../library/decisions/showing.ts'
 import { chooseList } from '../choose-list.ts'
 import { claimFields } from '../decisions/outcome.ts'
 import { bookLine, note, paragraphs, show } from '../output.ts'
@@ -19,8 +18,12 @@ export function showQueue(name: string | undefined, options: { json?: boolean })
   return withContext((ctx) => {
     const list = name === undefined ? undefined : chooseList(ctx.lists.all(), name)
     const queue = queueOf(ctx, { list })
-    const shown = queue.map(({ claim }) => shownInBrief(claim))
-    ctx.db.transaction(() => noteShown(ctx, 'terminal', shown))
+    ctx.db.transaction(() =>
+      noteShownInTerminal(
+        ctx,
+        queue.map(({ claim }) => claim),
+      ),
+    )
     const data = queue.map(({ claim, slot }) => ({
       ...claimFields(ctx, claim),
       claimedAt: new Date(claim.claimedAt).toISOString(),

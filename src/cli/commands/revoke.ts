@@ -6,7 +6,7 @@ import { textOf } from '../../core/posts/line.ts'
 import type { Stamp } from '../../core/stamps/stamp.ts'
 import { UserError } from '../../core/user-error.ts'
 import type { Context } from '../../library/context.ts'
-import { revokeStamps } from '../../library/decisions/revoke.ts'
+import { revokeStamps, withTwins } from '../../library/decisions/revoke.ts'
 import { didOfAccount } from '../accounts.ts'
 import { chooseLists } from '../choose-list.ts'
 import { deciderFor, type RulingOptions } from '../decisions/decider.ts'
@@ -25,7 +25,10 @@ export async function revoke(words: string[], options: RulingOptions): Promise<v
     await freshenLists(ctx)
     const decider = await deciderFor(ctx, options.as)
     const found = await stampsMeant(ctx, typed.target, chooseLists(ctx.lists.all(), options.list))
-    const meant = [...new Map(found.map((stamp) => [stamp.uri, stamp])).values()]
+    const meant = withTwins(
+      ctx,
+      found.map(({ uri }) => uri),
+    ).flatMap((uri) => stamps.get(ctx.db, uri) ?? [])
     const readers = meant.map(({ reader }) => reader)
     await freshenHandles(ctx, readers)
     const subjects = meant.map((stamp) =>

@@ -3,9 +3,12 @@ import { Identities } from '../../adapters/atproto/identities.ts'
 import { readEnvironment } from '../../adapters/settings/env-file.ts'
 import { readPolicy } from '../../adapters/settings/policy.ts'
 import { readBaseSettings } from '../../adapters/settings/settings.ts'
+import { lists } from '../../adapters/store/index.ts'
+import { policyOf } from '../../core/challenges/policy.ts'
 import { plainText } from '../../core/plain-text.ts'
 import { verifyStamp } from '../../library/stamps/verify.ts'
 import { show, withProgress } from '../output.ts'
+import { fromDatabase } from '../stored.ts'
 
 const MARKS = { passed: '✓', failed: '✗', 'could-not-check': '?' }
 const VERDICTS = {
@@ -17,11 +20,19 @@ const VERDICTS = {
 export async function verify(uri: string, options: { json?: boolean }): Promise<void> {
   const settings = readBaseSettings(readEnvironment())
   const policy = readPolicy('config', settings)
+  // Only for the other titles in `config/`, so a database that cannot be read stops nothing.
+  const formerTitles =
+    policy.lists.size === 0
+      ? undefined
+      : await fromDatabase(
+          settings.dataDir,
+          (db) => new Map(lists.all(db).map((list) => [list.uri, list.formerTitles])),
+        ).catch(() => undefined)
   const fetch = guardedFetch(settings.allowPrivateHosts)
   const result = await withProgress('Fetching the proofs', () =>
     verifyStamp({ fetch, identities: new Identities(fetch, settings) }, uri.trim(), {
       timeZone: settings.timeZone,
-      policy,
+      policyFor: (list) => policyOf(policy, { ...list, formerTitles: formerTitles?.get(list.uri) }),
     }),
   )
   const { code, line } = VERDICTS[result.verdict]

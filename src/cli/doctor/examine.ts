@@ -10,7 +10,7 @@ import { freshenLists } from '../freshen.ts'
 import { commandContext } from '../session.ts'
 import { checkClock, checkLogins, checkNotifications } from './accounts.ts'
 import { fault, faultIn, type Finding, ok } from './finding.ts'
-import { checkLists, checkPolicy } from './lists.ts'
+import { checkClaims, checkLists, checkPolicy } from './lists.ts'
 import { checkBacklog, checkDatabase, checkEnvFile, checkProcess } from './local.ts'
 import { checkStream } from './stream.ts'
 
@@ -64,7 +64,7 @@ export async function examine(folder: string): Promise<Finding[]> {
         if (logins[0]?.status === 'ok') findings.push(...(await checkNotifications(ctx)))
         await attempt('Lists', async () => {
           await freshenLists(ctx)
-          findings.push(...checkLists(ctx), ...checkPolicy(ctx))
+          findings.push(...checkLists(ctx), ...checkPolicy(ctx), ...checkClaims(ctx))
         })
       }
     }

@@ -1,9 +1,11 @@
-import { claims, handleOf } from '../../adapters/store/index.ts'
+import { claims, handleOf, people } from '../../adapters/store/index.ts'
 import { compareBooks } from '../../core/books/same-book.ts'
-import { namesList } from '../../core/challenges/policy.ts'
+import { namesList, ruleNameOf } from '../../core/challenges/policy.ts'
 import { booksOf, type ServedList } from '../../core/challenges/slot.ts'
+import { counted } from '../../core/plain-text.ts'
 import { repoOf } from '../../core/records/uri.ts'
-import type { Local, Uses } from '../../library/context.ts'
+import type { Local, Records, Uses } from '../../library/context.ts'
+import { stuckClaims } from '../../library/reports/stuck.ts'
 import { signerFor } from '../../library/stamps/signer.ts'
 import { fault, type Finding, ok, warning } from './finding.ts'
 
@@ -30,6 +32,16 @@ export function checkLists(ctx: Local): Finding[] {
 }
 
 function checkList(ctx: Local, list: ServedList): Finding[] {
+  if (!people.isActive(ctx.db, repoOf(list.uri))) {
+    const detail = `"${list.title}" is in the account of ${handleOf(ctx, repoOf(list.uri))}, which is not active, so nothing can be stamped on it.`
+    return [
+      (ctx.now() < list.due ? fault : warning)(
+        'List',
+        detail,
+        'Have the account reactivated, or make the list anew in another.',
+      ),
+    ]
+  }
   const signer = signerFor(ctx, list)
   const [first] = list.librarians
   if (signer) {
@@ -63,13 +75,21 @@ function checkList(ctx: Local, list: ServedList): Finding[] {
 /** A rule under a wrong name is ignored without a word, so a library might think that it has one. */
 export function checkPolicy({ policy, lists }: Uses<'lists' | 'policy'>): Finding[] {
   return [...policy.lists].flatMap(([name, rules]) => {
-    const named = lists.all().filter((list) => namesList(name, list))
+    const named = lists.all().filter((list) => namesList(name, list) || ruleNameOf(policy, list) === name)
     if (named.length === 0) {
       const detail = `config/policy.yaml has rules for "${name}", and no served list has that title or address.`
       return [fault('Config', detail, 'Spell it as "biblio-bot list show" does, or remove the rules.')]
     }
+    const retitled = named
+      .filter((list) => !namesList(name, list))
+      .map(({ title }) =>
+        ok(
+          'Config',
+          `"${title}" keeps the rules that config/policy.yaml has under its earlier title, "${name}".`,
+        ),
+      )
     const books = named.flatMap((list) => booksOf(list.slots))
-    return Object.keys(rules.otherTitles)
+    const strays = Object.keys(rules.otherTitles)
       .filter(
         (title) => !books.some((book) => compareBooks({ title, authors: book.authors }, book) === 'same'),
       )
@@ -80,5 +100,18 @@ export function checkPolicy({ policy, lists }: Uses<'lists' | 'policy'>): Findin
           'Spell it as the list does, or remove it.',
         ),
       )
+    return [...retitled, ...strays]
   })
+}
+
+export function checkClaims(ctx: Records): Finding[] {
+  return stuckClaims(ctx)
+    .slice(0, 5)
+    .map(({ count, reason }) =>
+      warning(
+        'Work',
+        `${counted(count, 'claim is', 'claims are')} stuck: ${reason}.`,
+        'They are kept, and go ahead by themselves once that is mended.',
+      ),
+    )
 }

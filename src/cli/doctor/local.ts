@@ -8,7 +8,7 @@ import { type BaseSettings, SETTING_NAMES } from '../../adapters/settings/settin
 import { databasePath, type Db } from '../../adapters/store/database.ts'
 import { backlog } from '../../adapters/store/index.ts'
 import { botIsRunning } from '../../adapters/store/lock.ts'
-import { MINUTE } from '../../core/time.ts'
+import { STUCK_AFTER } from '../../library/claims/delays.ts'
 import { fault, type Finding, ok, warning } from './finding.ts'
 
 export function checkEnvFile(folder: string): Finding[] {
@@ -53,8 +53,6 @@ export function checkDatabase(db: Db, dataDir: string): Finding {
   )
 }
 
-const STUCK_AFTER = { failed: 0, pending: 10 * MINUTE }
-
 export function checkBacklog(db: Db): Finding[] {
   const found = (
     table: 'inbox' | 'outbox',
@@ -63,7 +61,7 @@ export function checkBacklog(db: Db): Finding[] {
     remedy: string,
   ): Finding[] =>
     backlog
-      .troubles(db, table, state, Date.now() - STUCK_AFTER[state])
+      .troubles(db, table, state, Date.now() - (state === 'pending' ? STUCK_AFTER : 0))
       .slice(0, 3)
       .map(({ count, reason }) =>
         (state === 'failed' ? fault : warning)('Work', `${what}: ${count} (${reason}).`, remedy),

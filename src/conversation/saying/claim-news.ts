@@ -1,9 +1,17 @@
 import { booksOf, onePerWork } from '../../core/challenges/slot.ts'
+import { isMisfit } from '../../core/claims/claim.ts'
 import { explainDoubts } from '../../core/claims/explain.ts'
-import { shownInBrief } from '../../core/claims/shown.ts'
-import type { ClaimsChecked, ClaimsDecided, LibrarianRequest } from '../../core/news.ts'
+import { shownByName, shownInBrief } from '../../core/claims/shown.ts'
+import type {
+  ClaimsChecked,
+  ClaimsDecided,
+  Delay,
+  LibrarianNeeded,
+  LibrarianRequest,
+} from '../../core/news.ts'
 import type { Line } from '../../core/posts/line.ts'
 import type { Uses, Voice } from '../../library/context.ts'
+import { mayQuote } from '../../library/posts/gate.ts'
 import { mayName } from '../../library/readers/naming.ts'
 import { describe } from './claim-remarks.ts'
 import { addressedTo, describeReader, tag, tagLibrarians } from './names.ts'
@@ -12,36 +20,42 @@ import { withQuestion } from './question.ts'
 import { post, reply } from './reply.ts'
 
 export function sayChecked(ctx: Voice, news: ClaimsChecked): boolean {
-  const { reader, replyTo, results, question, purpose, after } = news
-  const remarks = describe(ctx, results, replyTo.author === reader)
+  const { reader, causedBy, replyTo, results, question, purpose, after } = news
+  const quote = mayQuote({ kind: 'reply', to: replyTo }, reader)
+  const remarks = describe(ctx, results, { toReader: replyTo.author === reader, quote })
   const lists = results.flatMap(({ slot }) => slot?.list ?? [])
   const tagsReader = replyTo.author !== reader && mayName(ctx, reader, lists)
   const fresh = results.find(({ claim, isNews }) => isNews && claim.state === 'stamped')
   const page = fresh?.slot && fresh.claim.stamp ? receiptPage(ctx, fresh.slot, fresh.claim.stamp) : undefined
   const lines = [
     ...(tagsReader ? addressedTo(tag(ctx, reader, lists), remarks) : remarks),
-    ...requestLines(ctx, news.requests),
+    ...requestLines(ctx, news.requests, { quote }),
     ...(page?.lines ?? []),
   ]
-  const shown = results.map(({ claim }) => shownInBrief(claim))
+  const shown = results.map(({ claim }) => shownInBrief(claim, { quote }))
   const draft = { lines, purpose, after, claims: shown, about: [reader], page: page?.card }
-  return reply(ctx, replyTo, question ? withQuestion(ctx, draft, question, 'which-book') : draft)
+  return reply(ctx, replyTo, question ? withQuestion(ctx, draft, question, 'which-book') : draft, {
+    causedBy,
+  })
 }
 
-export function askInOwnPost(ctx: Voice, requests: [LibrarianRequest, ...LibrarianRequest[]]): boolean {
+export function askInOwnPost(ctx: Voice, { requests, purpose }: LibrarianNeeded): boolean {
   const { wording } = ctx
+  const unquoted = { quote: false }
   const [{ claim, slot }] = requests
   const title = wording.titles(booksOf(onePerWork(requests.map((request) => request.slot))))
   const lines = [
     wording.say('claim-apart', { reader: describeReader(ctx, claim.reader, slot.list), title }),
-    ...requests.flatMap((request) => (request.need === 'approval' ? explainDoubts(wording, request) : [])),
-    ...requestLines(ctx, requests),
+    ...requests.flatMap((request) =>
+      request.need === 'approval' ? explainDoubts(wording, request, unquoted) : [],
+    ),
+    ...requestLines(ctx, requests, unquoted),
   ]
-  const shown = requests.map((request) => shownInBrief(request.claim))
+  const shown = requests.map((request) => shownInBrief(request.claim, unquoted))
   return post(
     ctx,
     { kind: 'request', causedBy: claim.reader },
-    { lines, claims: shown, about: [claim.reader] },
+    { lines, purpose, claims: shown, about: [claim.reader] },
   )
 }
 
@@ -54,13 +68,25 @@ export function sayDecided(ctx: Voice, news: ClaimsDecided): boolean {
     ...(reason ? [wording.say('reason', { reason })] : []),
   ]
   const about = news.claims.map(({ reader }) => reader)
-  return reply(ctx, news.replyTo, { lines, after, about, claims: news.claims.map(shownInBrief) })
+  return reply(ctx, news.replyTo, { lines, after, about, claims: news.claims.map(shownByName) })
 }
 
-/** The lines that tag the librarians and say what is wanted of them. */
-function requestLines(ctx: Uses<'db' | 'wording'>, requests: LibrarianRequest[]): Line[] {
-  return [...Map.groupBy(requests, ({ need }) => need)].map(([need, group]) => {
+export function sayDelayed(ctx: Voice, { cause, replyTo, reader, slots }: Delay): boolean {
+  const values = { title: ctx.wording.titles(booksOf(onePerWork(slots))), list: slots[0]?.list.title ?? '' }
+  const lines = [ctx.wording.say(cause === 'records' ? 'could-not-check' : `delayed-${cause}`, values)]
+  return reply(ctx, replyTo, { lines, purpose: 'progress', about: [reader] }, { causedBy: reader })
+}
+
+/** The lines that tag the librarians and say what is wanted of them. A misfit that is not quoted must be looked at first. */
+function requestLines(
+  ctx: Uses<'db' | 'wording'>,
+  requests: LibrarianRequest[],
+  { quote }: { quote: boolean },
+): Line[] {
+  const keyOf = ({ need, claim }: LibrarianRequest): string =>
+    need === 'approval' && !quote && claim.reasons.some(isMisfit) ? 'ask-look' : `ask-${need}`
+  return [...Map.groupBy(requests, keyOf)].map(([key, group]) => {
     const librarians = group.flatMap((request) => request.librarians)
-    return ctx.wording.say(`ask-${need}`, { librarians: tagLibrarians(ctx, librarians) })
+    return ctx.wording.say(key, { librarians: tagLibrarians(ctx, librarians) })
   })
 }

@@ -15,7 +15,11 @@ interface Remark {
 }
 
 /** What became of the claims, in words. `toReader` is false when a librarian is the one being answered. */
-export function describe(ctx: Voice, results: Settled[], toReader: boolean): Line[] {
+export function describe(
+  ctx: Voice,
+  results: Settled[],
+  { toReader, quote }: { toReader: boolean; quote: boolean },
+): Line[] {
   const { wording } = ctx
   const remarks = results.map((result) => remarkOn(ctx, result, toReader))
   const alike = Map.groupBy(remarks, ({ key, values }) => JSON.stringify([key, values]))
@@ -24,9 +28,9 @@ export function describe(ctx: Voice, results: Settled[], toReader: boolean): Lin
     const [{ key, values }] = group as [Remark]
     return wording.say(key, { ...values, title: wording.titles(books), count: books.length })
   })
-  const details = results.flatMap(({ claim, slot, isNews }) => {
+  const details = results.flatMap(({ claim, slot }) => {
     if (!slot) return []
-    if (claim.state === 'queued' && isNews) return explainDoubts(wording, { claim, slot })
+    if (claim.state === 'queued') return explainDoubts(wording, { claim, slot }, { quote })
     const canLog = toReader && claim.state === 'waiting' && ctx.now() < slot.list.due
     return canLog
       ? logBookPage(ctx, slot.work.slots.find(({ list }) => ctx.now() < list.due) ?? slot).lines
@@ -35,7 +39,7 @@ export function describe(ctx: Voice, results: Settled[], toReader: boolean): Lin
   return [...new Map([...sentences, ...details].map((line) => [textOf(line), line])).values()]
 }
 
-function remarkOn(ctx: Voice, { claim, slot, outcome, isNews }: Settled, toReader: boolean): Remark {
+function remarkOn(ctx: Voice, { claim, slot, outcome, isNews, again }: Settled, toReader: boolean): Remark {
   if (!slot) return { key: 'no-longer-listed' }
   const { wording } = ctx
   const { list } = slot
@@ -48,6 +52,7 @@ function remarkOn(ctx: Voice, { claim, slot, outcome, isNews }: Settled, toReade
     return remark(key, { list: list.title, done: done.length, total: list.slots.length })
   }
   if (claim.state === 'queued') {
+    if (again) return remark('queued-again')
     if (isNews && slot.work.slots.length > 1) return remark('queued-for-list', { list: list.title })
     return remark(isNews ? 'queued' : 'already-queued')
   }

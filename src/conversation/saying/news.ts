@@ -4,11 +4,12 @@ import { mostThatFit } from '../../core/posts/layout.ts'
 import type { Line } from '../../core/posts/line.ts'
 import type { Values } from '../../core/posts/wording.ts'
 import type { Uses, Voice } from '../../library/context.ts'
-import { askInOwnPost, sayChecked, sayDecided } from './claim-news.ts'
+import { mayName } from '../../library/readers/naming.ts'
+import { askInOwnPost, sayChecked, sayDecided, sayDelayed } from './claim-news.ts'
 import { tag, tagLibrarians } from './names.ts'
 import { bondPage, listPage } from './pages.ts'
 import { queuePost } from './queue-post.ts'
-import { post, say } from './reply.ts'
+import { post } from './reply.ts'
 
 /** Words the library's news, and offers it to the gate. */
 export function tellNews(ctx: Voice, news: News): boolean {
@@ -16,10 +17,10 @@ export function tellNews(ctx: Voice, news: News): boolean {
   switch (news.kind) {
     case 'claims-checked':
       return sayChecked(ctx, news)
-    case 'check-delayed':
-      return say(ctx, news.replyTo, 'could-not-check')
+    case 'delay':
+      return sayDelayed(ctx, news)
     case 'librarian-needed':
-      return askInOwnPost(ctx, news.requests)
+      return askInOwnPost(ctx, news)
     case 'rejected':
     case 'revoked':
     case 'approval-revoked':
@@ -28,12 +29,16 @@ export function tellNews(ctx: Voice, news: News): boolean {
       return post(ctx, { kind: 'announcement' }, bondPost(ctx, news))
     case 'digest': {
       const values = { librarians: tagLibrarians(ctx, news.librarians), count: news.queue.length }
-      return post(ctx, { kind: 'digest' }, queuePost(ctx, wording.say('digest', values), news.queue))
+      return post(
+        ctx,
+        { kind: 'digest' },
+        queuePost(ctx, wording.say('digest', values), news.queue, { quote: false }),
+      )
     }
     case 'reminder': {
       const { replyTo: to, list, booksLeft: count } = news
-      const values = { ...aboutList(ctx, list), reader: tag(ctx, to.author, 'not-needed'), count }
-      const lines = [wording.say('reminder', values)]
+      const reader = mayName(ctx, to.author, [list]) ? tag(ctx, to.author, [list]) : wording.say('hello')
+      const lines = [wording.say('reminder', { ...aboutList(ctx, list), reader, count })]
       return post(ctx, { kind: 'reminder', to }, { lines, context: { reminds: true } })
     }
     case 'new-list': {

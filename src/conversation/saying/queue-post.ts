@@ -1,4 +1,4 @@
-import type { Queued } from '../../core/claims/claim.ts'
+import { isMisfit, type Queued } from '../../core/claims/claim.ts'
 import { loggedAs } from '../../core/claims/explain.ts'
 import { shownInBrief } from '../../core/claims/shown.ts'
 import type { Draft } from '../../core/posts/draft.ts'
@@ -8,7 +8,12 @@ import type { Uses } from '../../library/context.ts'
 import { describeReader } from './names.ts'
 
 /** As many waiting claims as one post holds, numbered. A reply to it decides only those. */
-export function queuePost(ctx: Uses<'db' | 'policy' | 'wording'>, heading: Line, queue: Queued[]): Draft {
+export function queuePost(
+  ctx: Uses<'db' | 'policy' | 'wording'>,
+  heading: Line,
+  queue: Queued[],
+  { quote }: { quote: boolean },
+): Draft {
   const { wording } = ctx
   const itemOf = ({ claim, slot }: Queued, index: number): Line => {
     const values = {
@@ -19,7 +24,8 @@ export function queuePost(ctx: Uses<'db' | 'policy' | 'wording'>, heading: Line,
     const { title, authors = wording.say('nobody') } = loggedAs(wording, claim)
     const flags = claim.reasons
       .filter((reason) => reason !== 'manual')
-      .map((reason) => wording.say(`flag-${reason}`, { logged: reason === 'title' ? title : authors }))
+      .map((reason) => (isMisfit(reason) && !quote ? 'unquoted' : reason))
+      .map((flag) => wording.say(`flag-${flag}`, { logged: flag === 'title' ? title : authors }))
     if (slot.work.slots.length > 1) flags.unshift(wording.say('flag-list', { list: slot.list.title }))
     return [...wording.say('queue-item', values), ...flags.flatMap((flag) => [...fixed(' '), ...flag])]
   }
@@ -32,7 +38,7 @@ export function queuePost(ctx: Uses<'db' | 'policy' | 'wording'>, heading: Line,
   const shown = queue.slice(0, mostThatFit(queue.length, render))
   return {
     lines: render(shown.length),
-    claims: shown.map(({ claim }) => shownInBrief(claim)),
+    claims: shown.map(({ claim }) => shownInBrief(claim, { quote })),
     context: { numbered: shown.map(({ claim }) => claim.id) },
     about: shown.map(({ claim }) => claim.reader),
   }

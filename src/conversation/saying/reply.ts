@@ -19,12 +19,17 @@ export function welcome(ctx: Voice, did: string): Line[] {
   return naming ? [ctx.wording.say(WELCOMES[naming])] : []
 }
 
-export function reply(ctx: Voice, to: ReplyTarget, draft: Draft): boolean {
+export function reply(
+  ctx: Voice,
+  to: ReplyTarget,
+  draft: Draft,
+  how: { kind?: 'listing'; causedBy?: string } = {},
+): boolean {
   const ending = welcome(ctx, to.author)
   const body = [...draft.lines, ...ending]
   // Outside their thread, only a mention brings it to them.
   const lines = to.reach === 'open' ? body : addressedTo(tag(ctx, to.author, 'not-needed'), body)
-  const said = post(ctx, { kind: 'reply', to }, { ...draft, lines })
+  const said = post(ctx, { kind: 'reply', to, ...how }, { ...draft, lines })
   if (said && ending.length > 0) noteTold(ctx, to.author, 'welcomed')
   return said
 }

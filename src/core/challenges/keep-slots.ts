@@ -3,8 +3,8 @@ import { Catalogue } from '../books/catalogue.ts'
 import type { StoredSlot } from './slot.ts'
 
 /**
- * The slot that each book of an edited list had before, so that claims and stamps follow it through reordering and
- * respelling. Null for a book that is new.
+ * The slot that each book of an edited list had before, so that claims, decisions and stamps follow it through
+ * reordering, respelling and correction. Null for a book that is new.
  */
 export function keptSlotIds(before: StoredSlot[], books: Book[]): (number | null)[] {
   const keyOf = (book: Book): string => `${book.title}\n${book.authors}`
@@ -14,12 +14,15 @@ export function keptSlotIds(before: StoredSlot[], books: Book[]): (number | null
   const spare = [...byText.values()].flat()
   const catalogue = new Catalogue(spare)
   const taken = new Set<number>()
-  const respelled = (book: Book): number | undefined => {
+  const take = (book: Book, wanted: 'match' | 'ask'): number | undefined => {
     const { verdict, books: found } = catalogue.matchRecord(book)
-    const index = verdict === 'match' ? found.find((candidate) => !taken.has(candidate)) : undefined
+    const free = verdict === wanted ? found.filter((candidate) => !taken.has(candidate)) : []
+    // A namesake is a correction only where it can be of no other book.
+    const index = wanted === 'match' || free.length === 1 ? free[0] : undefined
     if (index === undefined) return undefined
     taken.add(index)
     return spare[index]?.id
   }
-  return books.map((book, position) => unchanged[position] ?? respelled(book) ?? null)
+  const respelled = books.map((book, position) => unchanged[position] ?? take(book, 'match'))
+  return books.map((book, position) => respelled[position] ?? take(book, 'ask') ?? null)
 }

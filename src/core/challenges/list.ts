@@ -40,10 +40,15 @@ export function readList(uri: string, record: unknown, timeZone: string): Readin
   return {
     uri,
     namespace,
-    title: stringOf(record.title) || stringOf(record.name),
+    title: titleOf(record),
     description: stringOf(record.description),
     librarians: [...new Set(itemsOf(record.librarians).map(stringOf))].filter((did) => isValidDid(did)),
     books,
     due,
   }
+}
+
+/** Of any list record, readable or not. */
+export function titleOf(record: unknown): string {
+  return isFields(record) ? stringOf(record.title) || stringOf(record.name) : ''
 }

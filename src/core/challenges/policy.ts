@@ -23,8 +23,15 @@ export interface Policy {
   lists: Map<string, ListPolicy>
 }
 
+export interface Titled {
+  uri: string
+  title: string
+  /** Oldest first. */
+  formerTitles?: string[]
+}
+
 /** Whether a name under `lists:` means this list. */
-export function namesList(name: string, list: { uri: string; title: string }): boolean {
+export function namesList(name: string, list: Titled): boolean {
   const fold = (text: string): string =>
     text
       .normalize('NFC')
@@ -33,9 +40,27 @@ export function namesList(name: string, list: { uri: string; title: string }): b
   return name === list.uri || fold(name) === fold(list.title)
 }
 
-export function policyOf(policy: Policy, list: { uri: string; title: string }): ListPolicy {
-  const byTitle = [...policy.lists].find(([name]) => namesList(name, list))
-  return policy.lists.get(list.uri) ?? byTitle?.[1] ?? policy.defaults
+/** The name under `lists:` that a list keeps to: its address, or else the first title that it had with rules. */
+export function ruleNameOf(policy: Policy, list: Titled): string | undefined {
+  if (policy.lists.has(list.uri)) return list.uri
+  const titles = [...(list.formerTitles ?? []), list.title]
+  return titles.flatMap((title) => nameFor(policy, { ...list, title }) ?? [])[0]
+}
+
+/** Rules follow a list through a change of title. Those of its new title can only make it more careful. */
+export function policyOf(policy: Policy, list: Titled): ListPolicy {
+  const name = ruleNameOf(policy, list)
+  const kept = (name !== undefined && policy.lists.get(name)) || policy.defaults
+  const present = name === list.uri ? undefined : policy.lists.get(nameFor(policy, list) ?? '')
+  return {
+    ...kept,
+    ...(present?.approval === 'manual' && { approval: 'manual' }),
+    ...(present?.naming === 'opt-in' && { naming: 'opt-in' }),
+  }
+}
+
+function nameFor(policy: Policy, list: Titled): string | undefined {
+  return [...policy.lists.keys()].find((name) => namesList(name, list))
 }
 
 export function otherTitlesOf(book: Book, policy: ListPolicy): string[] {

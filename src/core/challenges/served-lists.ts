@@ -3,13 +3,12 @@ import { Catalogue } from '../books/catalogue.ts'
 import { repoOf } from '../records/uri.ts'
 import { readList } from './list.ts'
 import { otherTitlesOf, type Policy, policyOf } from './policy.ts'
-import type { ServedList, Slot, Work } from './slot.ts'
+import type { ListHistory, ServedList, Slot, Work } from './slot.ts'
 
-export interface StoredList {
+export interface StoredList extends ListHistory {
   uri: string
   cid: string
   record: unknown
-  firstSeenAt: number
   /** Those that are on it, in order. */
   slots: (Book & { id: number })[]
 }
@@ -106,9 +105,10 @@ export class ServedLists {
     if ('problem' in read) return void this.problems.set(row.uri, read.problem)
     const { uri, namespace, description, librarians, due } = read
     const title = read.title || this.serving.untitled
-    const policy = policyOf(this.serving.policy, { uri, title })
-    const { firstSeenAt } = row
-    const list = { uri, namespace, title, description, librarians, due, policy, firstSeenAt, slots: [] }
+    const { firstSeenAt, formerTitles, hastenedAt } = row
+    const policy = policyOf(this.serving.policy, { uri, title, formerTitles })
+    const history = { firstSeenAt, formerTitles, hastenedAt }
+    const list = { uri, namespace, title, description, librarians, due, policy, ...history, slots: [] }
     const written = row.slots.map(({ id, title, authors }) => {
       return { id, list, book: { title, authors, otherTitles: otherTitlesOf({ title, authors }, policy) } }
     })

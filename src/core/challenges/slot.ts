@@ -1,12 +1,20 @@
 import type { Book, ListedBook } from '../books/book.ts'
+import { HOUR, MINUTE } from '../time.ts'
 import type { ReadingList } from './list.ts'
 import type { ListPolicy } from './policy.ts'
 
-export interface ServedList extends Omit<ReadingList, 'books'> {
+/** What the bot has seen happen to a list, which its record does not show. */
+export interface ListHistory {
+  firstSeenAt: number
+  formerTitles: string[]
+  /** When an edit brought the due date forward to where it is. */
+  hastenedAt: number | null
+}
+
+export interface ServedList extends Omit<ReadingList, 'books'>, ListHistory {
   /** A book that the record has twice stands here once. */
   slots: Slot[]
   policy: ListPolicy
-  firstSeenAt: number
 }
 
 /** A place on a challenge, which accepts books. Claims and stamps are for slots. Its id outlives edits of its list. */
@@ -36,4 +44,11 @@ export function onePerWork(slots: Slot[]): Slot[] {
 
 export function booksOf(slots: Slot[]): ListedBook[] {
   return slots.map(({ book }) => book)
+}
+
+/** A due date that was just brought forward may be a slip, so nothing is said on the strength of it for an hour. */
+export function dueMayBeSlip({ due, hastenedAt }: ServedList, now: number): boolean {
+  if (hastenedAt === null || now - hastenedAt >= HOUR) return false
+  // One that was set to that very moment, or to one that has since come, was meant.
+  return due < hastenedAt - 10 * MINUTE || now < due
 }

@@ -9,10 +9,21 @@ export type FinalState = 'stamped' | 'late' | 'rejected' | 'revoked' | 'withdraw
 export type ClaimState = OpenState | FinalState
 
 /**
- * Why a claim goes to a librarian. `author` and `title`: the record may be of another book.
- * `overruled`: one turned it down before. `refused`: the PDS would not take the stamp.
+ * Why a claim goes to a librarian. `author` and `title`: the record may be of another book. `overruled`: one turned it
+ * down before. `repeated`: its stamp has been replaced too often today. `refused`: the PDS would not take the stamp.
  */
-export type Doubt = 'manual' | 'author' | 'title' | 'unseen' | 'undated' | 'overruled' | 'refused'
+export const DOUBTS = [
+  'manual',
+  'author',
+  'title',
+  'unseen',
+  'undated',
+  'no-finish-date',
+  'overruled',
+  'repeated',
+  'refused',
+] as const
+export type Doubt = (typeof DOUBTS)[number]
 
 /** What a waiting claim lacks. */
 export type Lack = 'no-record' | 'unfinished' | 'too-early'
@@ -42,10 +53,32 @@ export interface Queued {
 
 export const OPEN_STATES: readonly ClaimState[] = ['checking', 'waiting', 'queued', 'unsigned']
 
+/** Ended with no librarian's word, and so open to being taken up again. */
+export const LAPSED_STATES: readonly ClaimState[] = ['withdrawn', 'closed', 'late']
+
 export function isOpen(claim: Claim): boolean {
   return OPEN_STATES.includes(claim.state)
 }
 
 export function awaitsLibrarian(claim: Claim): boolean {
   return claim.state === 'queued' && claim.approvedBy === null
+}
+
+/** Empty unless it was last put to a librarian. */
+export function doubtsOf({ reasons }: Pick<Claim, 'reasons'>): Doubt[] {
+  return DOUBTS.filter((doubt) => reasons.includes(doubt))
+}
+
+export function isMisfit(reason: Doubt | Lack): boolean {
+  return reason === 'author' || reason === 'title'
+}
+
+/** Groups what is to be told by the post that it goes under: the one that `asked`, or else each claim's own. */
+export function byPostToAnswer<Item extends { claim: Claim }>(
+  items: Item[],
+  asked?: ReplyTarget,
+): [ReplyTarget | undefined, [Item, ...Item[]]][] {
+  const postOf = ({ claim }: Item): ReplyTarget | undefined => asked ?? claim.posts.at(-1)
+  const groups = [...Map.groupBy(items, (item) => postOf(item)?.uri).values()] as [Item, ...Item[]][]
+  return groups.map((group) => [postOf(group[0]), group])
 }

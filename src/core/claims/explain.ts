@@ -2,11 +2,19 @@ import type { Book } from '../books/book.ts'
 import { plainAuthors } from '../plain-text.ts'
 import { type Line, readersWords } from '../posts/line.ts'
 import type { Wording } from '../posts/wording.ts'
-import type { Claim, FinalState, Queued } from './claim.ts'
+import { type Claim, type Doubt, doubtsOf, type FinalState, isMisfit, type Queued } from './claim.ts'
 
 /** Why a decision changed nothing. */
 export interface Refusal {
-  reason: FinalState | 'not-librarian' | 'approved' | 'changed' | 'not-stamped' | 'cannot-delete'
+  reason:
+    | FinalState
+    | 'not-librarian'
+    | 'approved'
+    | 'changed'
+    | 'mended'
+    | 'unlisted'
+    | 'not-stamped'
+    | 'cannot-delete'
   book?: Book
   due?: number
 }
@@ -19,27 +27,32 @@ export function explainRefusal(wording: Wording, { reason, book, due }: Refusal)
 }
 
 /** The title and authors of a claim's book record, which are the reader's own words. */
-export function loggedAs(wording: Wording, { book }: Claim): { title: Line; authors?: Line } {
+export function loggedAs(wording: Wording, { reader, book }: Claim): { title: Line; authors?: Line } {
   const authors = plainAuthors(book?.authors ?? '')
+  const words = (text: string): Line => readersWords(reader, text)
   return {
-    title: book ? wording.say('title', { title: readersWords(book.title) }) : [],
-    authors: authors ? readersWords(authors) : undefined,
+    title: book ? wording.say('title', { title: words(book.title) }) : [],
+    authors: authors ? words(authors) : undefined,
   }
 }
 
 /** What a librarian should know before approving, in every door. Manual mode alone needs no explaining. */
-export function explainDoubts(wording: Wording, { claim, slot }: Queued): Line[] {
+export function explainDoubts(
+  wording: Wording,
+  { claim, slot }: Queued,
+  { quote } = { quote: true },
+): Line[] {
   const logged = loggedAs(wording, claim)
   const listed = plainAuthors(slot.book.authors) || wording.say('nobody')
-  const lines: Partial<Record<Claim['reasons'][number], Line>> = {
-    author: logged.authors
+  const explain = (doubt: Doubt): Line => {
+    if (!isMisfit(doubt)) return wording.say(`doubt-${doubt}`)
+    if (!quote) return wording.say('doubt-unquoted')
+    if (doubt === 'title') return wording.say('doubt-title', { logged: logged.title })
+    return logged.authors
       ? wording.say('doubt-author', { logged: logged.authors, listed })
-      : wording.say('doubt-no-author', { listed }),
-    title: wording.say('doubt-title', { logged: logged.title }),
-    unseen: wording.say('doubt-unseen'),
-    undated: wording.say('doubt-undated'),
-    overruled: wording.say('doubt-overruled'),
-    refused: wording.say('doubt-refused'),
+      : wording.say('doubt-no-author', { listed })
   }
-  return claim.reasons.map((reason) => lines[reason]).filter((line) => line !== undefined)
+  return doubtsOf(claim)
+    .filter((doubt) => doubt !== 'manual')
+    .map(explain)
 }

@@ -1,29 +1,48 @@
-import { digest } from '../digest.ts'
-import type { Claim } from './claim.ts'
-import { mayBeAnotherBook } from './judge.ts'
+import { spellingOf } from '../books/spelling.ts'
+import { type Claim, doubtsOf, isMisfit } from './claim.ts'
 
 /** A claim as it was put before a librarian. A decision is made on this, since the reader can edit their record. */
 export interface Shown {
   claimId: number
+  /** Its points, with spaces between. */
   evidence: string
 }
 
-const BRIEF = 'brief '
+export type Judged = Pick<Claim, 'reasons' | 'book'>
 
-/** The desk shows the book record itself. */
-export function shownInFull({ id, book }: Claim): Shown {
-  return { claimId: id, evidence: digest(JSON.stringify([book?.title, book?.authors])) }
+const RECORD = 'record:'
+
+/** What a librarian must know to approve it. Where the record may be of another book, that includes its very words. */
+export function pointsOf(claim: Judged): string[] {
+  return doubtsOf(claim)
+    .filter((doubt) => doubt !== 'manual')
+    .map((doubt) => (isMisfit(doubt) ? `misfit:${spellingOf(claim.book)}` : doubt))
 }
 
-/** A post or a queue speaks of the record only where it may be of another book. */
-export function shownInBrief(claim: Claim): Shown {
-  const record = mayBeAnotherBook(claim.reasons) ? shownInFull(claim).evidence : ''
-  return { claimId: claim.id, evidence: BRIEF + record }
+/** The desk and the terminal show the book record itself. */
+export function shownInFull(claim: Claim): Shown {
+  return { claimId: claim.id, evidence: [...pointsOf(claim), RECORD + spellingOf(claim.book)].join(' ') }
 }
 
-/** Whether somebody who was shown this has seen what they would now be approving. */
+/** A post gives the doubts. One that may not `quote` the reader cannot show how their record differs. */
+export function shownInBrief(claim: Claim, { quote }: { quote: boolean }): Shown {
+  const reasons = claim.reasons.filter((reason) => quote || !isMisfit(reason))
+  return { claimId: claim.id, evidence: pointsOf({ ...claim, reasons }).join(' ') }
+}
+
+/** The reader and the book, and nothing of the record. */
+export function shownByName({ id }: Claim): Shown {
+  return { claimId: id, evidence: '' }
+}
+
+/** Whether somebody who was shown this has seen all that they would now be approving. */
 export function covers({ evidence }: Shown, claim: Claim): boolean {
   if (claim.state !== 'queued') return true
-  if (!evidence.startsWith(BRIEF)) return evidence === shownInFull(claim).evidence
-  return !mayBeAnotherBook(claim.reasons) || evidence === shownInBrief(claim).evidence
+  const needed = evidence.includes(RECORD) ? shownInFull(claim).evidence.split(' ') : pointsOf(claim)
+  return needed.every((point) => evidence.split(' ').includes(point))
+}
+
+/** Whether the misfit that was shown has been put right. Any other edit is no escape from a rejection. */
+export function isMended({ evidence }: Shown, claim: Claim): boolean {
+  return claim.state === 'queued' && evidence.includes('misfit:') && !claim.reasons.some(isMisfit)
 }

@@ -3,10 +3,11 @@ import type { ReplyTarget } from '../records/post.ts'
 import type { Line } from './line.ts'
 
 /**
- * All but `useful` replies are capped per account. `idle` ones change nothing, and `puzzled` ones answer what was not
- * understood. `forgetting` has an allowance of its own, so that chatter never keeps anyone from being forgotten.
+ * Each kind but `useful` has an allowance for each account. `useful`: a stamp, or what a librarian asked for.
+ * `progress`: news of a claim, the first time that day. `idle` posts change nothing, and `puzzled` ones answer what was
+ * not understood. `forgetting` is apart, so that chatter never keeps anyone from being forgotten.
  */
-export type ReplyPurpose = 'useful' | 'idle' | 'puzzled' | 'forgetting'
+export type ReplyPurpose = 'useful' | 'progress' | 'request' | 'idle' | 'puzzled' | 'forgetting'
 
 /** A claim that lacks only its book. */
 export interface Question {
@@ -24,6 +25,8 @@ export interface PostContext {
   /** Claim ids, in the order shown. */
   numbered?: number[]
   confirmsForgetting?: true
+  /** The last word to someone who has been forgotten. Its record says so too, for a restored database to find. */
+  farewell?: true
   reminds?: true
   /** The stamps whose bonds it announces, and those whose readers it tags. */
   announces?: { newcomers: string[]; tagged: string[] }

@@ -5,6 +5,8 @@ const MAX_GRAPHEMES = 300
 const ALLOWANCES = [150, 100, 80, 60, 50, 40, 32]
 /** For a handle or a link's text; the facet holds the whole target. */
 const LONGEST_LABEL = 64
+/** Enough to tell a title or an author by, and little to advertise with. */
+const READERS_WORDS = 60
 
 const segmenter = new Intl.Segmenter()
 
@@ -36,7 +38,11 @@ export function shorten(text: string, allowance: number): string {
 
 function squeezed(line: Line, allowance: number): Line {
   return line.map((piece) => {
-    if (piece.kind === 'quoted') return { ...piece, text: shorten(piece.text, allowance) }
+    if (piece.kind === 'quoted')
+      return {
+        ...piece,
+        text: shorten(piece.text, Math.min(allowance, piece.byReader ? READERS_WORDS : Infinity)),
+      }
     return piece.kind === 'fixed' ? piece : { ...piece, text: shorten(piece.text, LONGEST_LABEL) }
   })
 }

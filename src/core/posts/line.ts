@@ -10,7 +10,7 @@ export const MAX_POST_BYTES = 3000
  */
 export type Piece =
   | { kind: 'fixed'; text: string }
-  | { kind: 'quoted'; text: string; byReader?: true }
+  | { kind: 'quoted'; text: string; byReader?: string }
   | { kind: 'name'; text: string; did: string; tagged: boolean; consentOn: ConsentOn }
   | { kind: 'link'; text: string; uri: string }
 
@@ -28,8 +28,8 @@ export function quoted(text: string): Line {
 }
 
 /** Words from a reader's own record, which no librarian has listed. */
-export function readersWords(text: string): Line {
-  return [{ kind: 'quoted', text: plainText(text), byReader: true }]
+export function readersWords(reader: string, text: string): Line {
+  return [{ kind: 'quoted', text: plainText(text), byReader: reader }]
 }
 
 export function link(label: Line, uri: string): Line {

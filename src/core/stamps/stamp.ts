@@ -1,4 +1,5 @@
 import type { ShelfBook } from '../books/apps/shelf-book.ts'
+import type { Book } from '../books/book.ts'
 import { isFields } from '../json.ts'
 import { isRecordUri } from '../records/uri.ts'
 import { instantOf } from '../time.ts'
@@ -15,11 +16,13 @@ export interface Stamp {
   bookTitle: string | null
   bookAuthors: string | null
   bookCreatedAt: number | null
+  /** The record's spelling when the stamp was last good, which is what its librarian vouches for. */
+  attested: string | null
   slotId: number | null
   /** On the network, and good by every rule. Only these make bonds. */
   valid: 0 | 1
   byBot: 0 | 1
-  /** Its reader has been tagged in an announcement for this book. */
+  /** Its reader has been tagged in an announcement for this book, or is not to be. */
   tagged: 0 | 1
   /** Set while its bonds wait to be announced. */
   announceAt: number | null
@@ -50,4 +53,8 @@ export function bookFields(
     bookAuthors: book?.authors ?? null,
     bookCreatedAt: book?.createdAt ?? null,
   }
+}
+
+export function bookOf(stamp: Stamp): Book {
+  return { title: stamp.bookTitle ?? '', authors: stamp.bookAuthors ?? '' }
 }

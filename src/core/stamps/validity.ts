@@ -1,23 +1,27 @@
 import { compareBooks } from '../books/same-book.ts'
+import { spellingOf } from '../books/spelling.ts'
 import type { ServedLists } from '../challenges/served-lists.ts'
 import type { Slot } from '../challenges/slot.ts'
-import type { Stamp } from './stamp.ts'
+import { bookOf, type Stamp } from './stamp.ts'
 
 /**
- * The slot that a stamp's book record fits. A stamp keeps the slot that it was issued for: editing the record
- * into another book does not earn that one. A librarian's stamp settles a doubt about the author.
+ * While the record reads as it was attested, the stamp follows that book through edits of the list, and settles any
+ * doubt about it. Once the reader has reworded the record, it must plainly be the book that was stamped.
  */
-function slotOfStamp(lists: ServedLists, stamp: Stamp): Slot | undefined {
+function slotOf(lists: ServedLists, stamp: Stamp): Slot | undefined {
   if (stamp.bookState !== 'present' || !lists.get(stamp.list)) return undefined
-  const book = { title: stamp.bookTitle ?? '', authors: stamp.bookAuthors ?? '' }
+  const book = bookOf(stamp)
   const issuedFor = lists.slot(stamp.slotId)
-  if (issuedFor && compareBooks(book, issuedFor.book) !== 'different') return issuedFor
+  const likeness = issuedFor ? compareBooks(book, issuedFor.book) : 'different'
+  if (likeness === 'same') return issuedFor
   const { slots, sure } = lists.accepting(book)
   const fitting = slots.filter((slot) => slot.list.uri === stamp.list)
-  if (issuedFor) return fitting.find((slot) => slot === issuedFor)
-  // Its slot has left the list, and a namesake by another author does not inherit it.
-  if (stamp.slotId !== null && !sure) return undefined
-  return fitting.length === 1 ? fitting[0] : undefined
+  const kept = fitting.find((slot) => slot === issuedFor)
+  if (stamp.attested !== null && stamp.attested !== spellingOf(book))
+    return likeness === 'unknown-author' ? issuedFor : sure ? kept : undefined
+  const only = fitting.length === 1 ? fitting[0] : undefined
+  if (!issuedFor || (sure && only)) return only
+  return likeness === 'different' ? kept : issuedFor
 }
 
 export type StampRule = (stamp: Stamp) => { slot: Slot | undefined; sound: boolean }
@@ -26,14 +30,8 @@ export type StampRule = (stamp: Stamp) => { slot: Slot | undefined; sound: boole
 export function stampRule(lists: ServedLists): StampRule {
   const slots = new Map<string, Slot | undefined>()
   return (stamp) => {
-    const key = JSON.stringify([
-      stamp.list,
-      stamp.slotId,
-      stamp.bookState,
-      stamp.bookTitle,
-      stamp.bookAuthors,
-    ])
-    if (!slots.has(key)) slots.set(key, slotOfStamp(lists, stamp))
+    const key = JSON.stringify([stamp.list, stamp.slotId, stamp.bookState, stamp.attested, bookOf(stamp)])
+    if (!slots.has(key)) slots.set(key, slotOf(lists, stamp))
     const slot = slots.get(key)
     const inTime = slot !== undefined && (stamp.bookCreatedAt ?? 0) < slot.list.due
     return { slot, sound: inTime && slot.list.librarians.includes(stamp.issuer) }

@@ -29,33 +29,37 @@ interface Terms {
   due: number
   stampedAt?: number
   timeZone: string
+  /** False for a public page, which must not repeat what a reader can edit into their record. */
+  quote: boolean
 }
 
 export function bookSteps(book: ShelfBook, terms: Terms): Step[] {
-  const [listed, name] = [listedStep(book, terms.books), 'The book was finished']
+  const [listed, name] = [listedStep(book, terms), 'The book was finished']
   return book.finishes.length > 0
     ? [listed, passed(name, "The reader's record says so."), inTimeStep(book, terms)]
     : [listed, failed(name, "The reader's record does not say that it was.")]
 }
 
-function listedStep(book: ShelfBook, entries: ListedBook[]): Step {
+function listedStep(book: ShelfBook, { books: entries, quote }: Terms): Step {
   const name = 'The book is on the list'
   const { verdict, books } = new Catalogue(entries).matchRecord(book)
   const entry = entries[books[0] ?? -1]
-  if (verdict === 'none' || !entry) return failed(name, `${described(book)} is not on it.`)
+  if (verdict === 'none' || !entry)
+    return failed(name, `${quote ? described(book) : "The record's book"} is not on it.`)
   if (verdict === 'match') return passed(name, `It has ${described(entry)}.`)
-  const detail = `It has ${described(entry)}, and the record says ${described(book)}. The librarian accepted that.`
-  return passed(name, detail)
+  const record = quote ? `says ${described(book)}` : 'differs from that'
+  return passed(name, `It has ${described(entry)}, and the record ${record}. The librarian accepted that.`)
 }
 
 /** By the same judge as the bot's own stamps. The stamp stands for a librarian's approval. */
 function inTimeStep(book: ShelfBook, { due, stampedAt = Infinity, timeZone }: Terms): Step {
   const name = 'It was in time'
   const dueAt = moment(due, timeZone)
-  const outcome = judgeRecords([{ book, seenAt: 0 }], due)
+  const outcome = judgeRecords([{ book, seenAt: 0 }], { due, timeZone })
   if (outcome.kind === 'late')
     return failed(name, `The record is dated ${moment(outcome.dated, timeZone)}; the list was due ${dueAt}.`)
-  if (book.createdAt !== null) return passed(name, `The record is dated before the due date, ${dueAt}.`)
+  if ((book.createdAt ?? book.savedAt ?? due) < due)
+    return passed(name, `The record is dated before the due date, ${dueAt}.`)
   return stampedAt < due
     ? passed(name, `The record has no date, but was stamped before the due date, ${dueAt}.`)
     : unchecked(name, 'The record has no date, and the stamp is not from before the due date.')

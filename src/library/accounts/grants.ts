@@ -8,7 +8,7 @@ import { claims, deskSessions, grants, signIns } from '../../adapters/store/inde
 import { repoOf } from '../../core/records/uri.ts'
 import { DAY } from '../../core/time.ts'
 import type { Context, Uses } from '../context.ts'
-import { scheduleRecheck } from '../schedule.ts'
+import { recheckAll } from '../schedule.ts'
 import { isStaff } from './staff.ts'
 
 /** The protocol ends a loopback client's grant after two weeks, however often it is refreshed. */
@@ -38,7 +38,7 @@ export async function keepGrant(
     const replaced = grants.get(db, made.did)
     grants.save(db, { ...made, id: randomUUID(), grantedAt: ctx.now(), refreshedAt: ctx.now() })
     const unsigned = claims.allOpen(db).filter(({ state }) => state === 'unsigned')
-    for (const reader of new Set(unsigned.map((claim) => claim.reader))) scheduleRecheck(ctx, reader)
+    recheckAll(ctx, unsigned)
     return replaced
   })
   if (old) await revokeTokens(ctx, old)

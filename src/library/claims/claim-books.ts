@@ -1,14 +1,21 @@
 import { claims } from '../../adapters/store/index.ts'
 import { onePerWork, type Slot } from '../../core/challenges/slot.ts'
+import { isOpen } from '../../core/claims/claim.ts'
 import { shownInBrief } from '../../core/claims/shown.ts'
 import type { Question } from '../../core/posts/draft.ts'
 import type { ReplyTarget } from '../../core/records/post.ts'
 import type { Records } from '../context.ts'
 import { approve } from '../decisions/decide.ts'
-import { scheduleOnShelf } from '../schedule.ts'
-import { openClaim } from './open.ts'
+import { openClaim, scheduleCheck } from './open.ts'
 
 export type Claimant = Omit<Question, 'choices'>
+
+export interface ClaimedBooks {
+  sure: Slot[]
+  unsure: Slot[]
+  /** They are named by a new version of a post. */
+  edited?: boolean
+}
 
 /** `checking`: the answer, with any question, follows as news once the shelf has been read. */
 export type Claimed = { kind: 'checking' | 'not-librarian' } | { kind: 'unsure'; question: Question }
@@ -18,7 +25,7 @@ export function claimBooks(
   ctx: Records,
   replyTo: ReplyTarget,
   { reader, origin, claimedAt }: Claimant,
-  books: { sure: Slot[]; unsure: Slot[] },
+  books: ClaimedBooks,
 ): Claimed {
   const onBehalf = origin.author !== reader
   const allowed = ({ list }: Slot): boolean => !onBehalf || list.librarians.includes(origin.author)
@@ -31,18 +38,19 @@ export function claimBooks(
   const isCurrent = ({ list }: Slot): boolean => ctx.now() < list.due
   const superseded = (slot: Slot): boolean =>
     !isCurrent(slot) && slot.work.slots.filter(allowed).some(isCurrent)
-  const slots = onBehalf ? sure.filter((slot) => !superseded(slot)) : sure
+  // Editing a post does not claim again what it has had its answer on.
+  const answered = (books.edited ? claims.linkedTo(ctx.db, replyTo.uri) : [])
+    .filter((claim) => !isOpen(claim) && claim.state !== 'withdrawn')
+    .map(({ slotId }) => ctx.lists.slot(slotId))
+  const slots = sure.filter((slot) => !answered.includes(slot) && !(onBehalf && superseded(slot)))
   const opened = slots.map((slot) => openClaim(ctx, slot, { reader, claimedAt, post: origin }))
   for (const { id } of opened) claims.link(ctx.db, replyTo.uri, id)
+  // A librarian's word from memory is not held to what the bot has said of the claim, but covers no misfit.
+  const shown = opened.map((claim) => shownInBrief(claim, { quote: false }))
   const ruling = { by: origin.author, via: origin.uri, replyTo }
-  const approved = onBehalf && approve(ctx, opened.map(shownInBrief), ruling).some(({ refusal }) => !refusal)
-  if (!approved)
-    scheduleOnShelf(ctx, reader, {
-      kind: 'check',
-      reader,
-      claims: opened.map(({ id }) => id),
-      replyTo,
-      question,
-    })
+  const approved = onBehalf && approve(ctx, shown, ruling).some(({ refusal }) => !refusal)
+  const goesOn =
+    books.edited && !question && opened.every(({ state }) => state !== 'checking' && state !== 'stamped')
+  if (!approved) scheduleCheck(ctx, opened, goesOn ? {} : { replyTo, question })
   return { kind: 'checking' }
 }

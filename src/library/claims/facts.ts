@@ -1,18 +1,20 @@
-import { people, sightings } from '../../adapters/store/index.ts'
+import { isUnwelcome } from '../../adapters/atproto/appview.ts'
+import type { Unreachable } from '../../adapters/atproto/errors.ts'
+import { heard, people, sightings } from '../../adapters/store/index.ts'
 import type { ShelfBook } from '../../core/books/apps/shelf-book.ts'
-import type { ServedList } from '../../core/challenges/slot.ts'
 import type { Claim, Queued } from '../../core/claims/claim.ts'
-import type { Outcome } from '../../core/claims/judge.ts'
+import { type Outcome, raisesMore } from '../../core/claims/judge.ts'
 import { type CheckJob, type Commit, NOTHING } from '../../core/job.ts'
+import type { ReplyTarget } from '../../core/records/post.ts'
 import type { Context, Records, Uses } from '../context.ts'
 import { decidersOf, unableToReply } from '../decisions/deciders.ts'
 import { withSlots } from '../decisions/queue.ts'
-import { syncList } from '../lists/sync.ts'
+import { confirmLists } from '../lists/confirm.ts'
 import { setActive } from '../readers/account.ts'
 import { refreshHandles } from '../readers/naming.ts'
 import { readShelf } from '../readers/shelf.ts'
 import { readStampedBooks } from '../stamps/stamped-books.ts'
-import { ensureStampsLoaded } from '../stamps/sync.ts'
+import { STUCK_AFTER } from './delays.ts'
 import { moveAll } from './move.ts'
 import { withdrawPost } from './open.ts'
 import { weigh } from './weigh.ts'
@@ -20,43 +22,56 @@ import { weigh } from './weigh.ts'
 /** What the network says of a reader's claims. */
 export interface Facts {
   shelf: ShelfBook[]
-  deletedPosts: string[]
-  /** The claims of a muted account that would otherwise go ahead. */
-  muted: Claim[]
+  deletedPosts: ReplyTarget[]
+  /** Those that would be stamped, on a list that could not be read. */
+  heldUp?: { claims: Claim[]; error: Unreachable }
+  /** The bot's account mutes or blocks the reader, and these of their claims would otherwise go ahead. */
+  muted?: Claim[]
   /** By the post to be answered: the librarians who cannot reply under it. */
-  shutOut: Map<string, string[]>
+  gatedOut: Map<string, string[]>
   saveHandles: Commit
 }
 
-export async function gatherFacts(ctx: Context, job: CheckJob, open: Claim[]): Promise<Facts> {
+export async function gatherFacts(ctx: Context, job: CheckJob, open: Claim[], age: number): Promise<Facts> {
   const { reader } = job
-  const listsOf = (): ServedList[] => [...new Set(withSlots(ctx, open).map(({ slot }) => slot.list))]
-  const lists = listsOf()
-  if (lists.length === 0)
-    return { shelf: [], deletedPosts: [], muted: [], shutOut: new Map(), saveHandles: NOTHING }
+  const lists = [...new Set(withSlots(ctx, open).map(({ slot }) => slot.list))]
+  if (lists.length === 0) return { shelf: [], deletedPosts: [], gatedOut: new Map(), saveHandles: NOTHING }
 
-  const posts = [...new Set(open.flatMap((claim) => claim.posts.map(({ uri }) => uri)))]
-  const [shelf, present, saveHandles] = await Promise.all([
+  // A librarian's post is not read again: they may have left, and the claim is the reader's.
+  const own = open.flatMap((claim) => claim.posts).filter(({ author }) => author === reader)
+  const posts = [...new Map(own.map((post) => [post.uri, post])).values()]
+  const [shelf, present, saveHandles, unread] = await Promise.all([
     readShelf(ctx, reader, (books) => weighAll(ctx, open, books).every(cannotImprove)),
-    Promise.all(posts.map((uri) => ctx.repos.get(uri))),
+    Promise.all(posts.map(({ uri }) => ctx.repos.get(uri))),
     refreshHandles(ctx, [reader, ...lists.flatMap((list) => decidersOf(ctx, list))]),
-    ...lists.map(({ uri }) => syncList(ctx, uri)),
+    confirmLists(ctx, lists, { patient: age < STUCK_AFTER }),
   ])
   if (!people.isActive(ctx.db, reader)) ctx.db.transaction(() => setActive(ctx, reader, true))
-  await Promise.all(listsOf().map((list) => ensureStampsLoaded(ctx, list)))
   // One that counts for nothing may have had its record put back, and must not be doubled.
   await readStampedBooks(ctx, reader, (stamp) => !stamp.valid && lists.some(({ uri }) => uri === stamp.list))
 
   const weighed = weighAll(ctx, open, shelf)
-  const deletedPosts = posts.filter((_, index) => !present[index])
-  const shutOut = await shutOutOf(ctx, job, weighed)
-  return { shelf, deletedPosts, saveHandles, shutOut, muted: await mutedAmong(ctx, job, weighed) }
+  // Every other outcome is put right if the list turns out to have changed.
+  const held = weighed.filter(({ slot, outcome }) => outcome.kind === 'stamp' && unread.has(slot.list.uri))
+  const error = unread.get(held[0]?.slot.list.uri ?? '')
+  return {
+    shelf,
+    saveHandles,
+    deletedPosts: posts.filter((_, index) => !present[index]),
+    heldUp: error && { claims: held.map(({ claim }) => claim), error },
+    gatedOut: await gatedOutOf(ctx, job, weighed),
+    muted: await mutedAmong(ctx, job, weighed),
+  }
 }
 
 export function storeFacts(ctx: Records, reader: string, facts: Facts): void {
   facts.saveHandles()
-  moveAll(ctx, facts.muted, { kind: 'withdrawn' })
-  for (const post of facts.deletedPosts) withdrawPost(ctx, post)
+  moveAll(ctx, facts.muted ?? [], { kind: 'withdrawn' })
+  // One that has been written again since is there after all.
+  for (const { uri } of facts.deletedPosts.filter((post) => heard.versionOf(ctx.db, post)?.same !== false)) {
+    heard.noteDeleted(ctx.db, uri, null)
+    withdrawPost(ctx, uri)
+  }
   for (const book of facts.shelf) sightings.note(ctx.db, reader, book, ctx.now())
 }
 
@@ -72,11 +87,11 @@ function cannotImprove({ outcome }: Weighed): boolean {
     : outcome.kind === 'stamp'
 }
 
-async function shutOutOf(
-  ctx: Uses<'roles' | 'repos' | 'appView'>,
+async function gatedOutOf(
+  ctx: Uses<'db' | 'roles' | 'repos' | 'appView'>,
   job: CheckJob,
   weighed: Weighed[],
-): Promise<Facts['shutOut']> {
+): Promise<Facts['gatedOut']> {
   const byPost = new Map<string, string[]>()
   for (const { claim, slot, outcome } of weighed) {
     const post = job.replyTo ?? claim.posts.at(-1)
@@ -87,17 +102,21 @@ async function shutOutOf(
   return byPost
 }
 
-/** A muted account's posts are never heard. This stops the claims that would go ahead on a book record alone. */
+/** A muted account's posts are never heard. This stops what its book records alone would bring about. */
 async function mutedAmong(
   ctx: Uses<'lists' | 'appView'>,
   job: CheckJob,
   weighed: Weighed[],
-): Promise<Claim[]> {
-  if (job.replyTo || job.approval || ctx.lists.isLibrarian(job.reader)) return []
-  const advancing = weighed
-    .filter(({ outcome }) => outcome.kind !== 'wait')
+): Promise<Facts['muted']> {
+  if (job.replyTo || job.approval || ctx.lists.isLibrarian(job.reader)) return undefined
+  const isNew = ({ claim, outcome }: Weighed): boolean =>
+    outcome.kind === 'queue' && claim.state === 'queued'
+      ? raisesMore(claim, { book: outcome.book, reasons: outcome.doubts })
+      : outcome.kind !== 'wait' && claim.state !== 'unsigned'
+  const moving = weighed.filter((one) => isNew(one) && one.claim.approvedBy === null)
+  if (moving.length === 0 || !isUnwelcome(await ctx.appView.standingOf(job.reader, false))) return undefined
+  // One that is with the librarian stays there, unless an edit would now earn it a stamp.
+  return moving
+    .filter(({ claim, outcome }) => claim.state !== 'queued' || outcome.kind === 'stamp')
     .map(({ claim }) => claim)
-    .filter(({ state, approvedBy }) => ['checking', 'waiting'].includes(state) && approvedBy === null)
-  const muted = advancing.length > 0 && (await ctx.appView.standingOf(job.reader, false)) === 'ignored'
-  return muted ? advancing : []
 }

@@ -1,19 +1,21 @@
-import { lists, stamps, state } from '../../adapters/store/index.ts'
+import { isDeepStrictEqual } from 'node:util'
+import { lists, stamps } from '../../adapters/store/index.ts'
 import type { ShelfBook } from '../../core/books/apps/shelf-book.ts'
-import type { Slot } from '../../core/challenges/slot.ts'
+import { dueMayBeSlip, type Slot } from '../../core/challenges/slot.ts'
 import { awaitsLibrarian, type Claim, type Queued } from '../../core/claims/claim.ts'
-import { hasUnshownMisfit, type Outcome, type Settled } from '../../core/claims/judge.ts'
+import { type Outcome, raisesMore, type Settled } from '../../core/claims/judge.ts'
 import type { ClaimEvent } from '../../core/claims/transition.ts'
+import type { CheckJob } from '../../core/job.ts'
 import { repoOf } from '../../core/records/uri.ts'
 import type { Local, Uses } from '../context.ts'
 import { recordDecision } from '../decisions/ruling.ts'
 import { heldStamp, issueStamp } from '../stamps/issue.ts'
 import { signerFor } from '../stamps/signer.ts'
 import { move } from './move.ts'
-import { weigh } from './weigh.ts'
+import { approverOf, weigh } from './weigh.ts'
 
 /** Moves an open claim to where the facts put it, and issues its stamp if it has earned one. */
-export function settle(ctx: Local, open: Claim, shelf: ShelfBook[]): Settled {
+export function settle(ctx: Local, job: CheckJob, open: Claim, shelf: ShelfBook[]): Settled {
   const claim = move(ctx, open, { kind: 'checked', checkedAt: ctx.now() })
   const slot = ctx.lists.slot(claim.slotId)
   if (!slot) return { claim: move(ctx, claim, whyUnlisted(ctx, claim)), isNews: false }
@@ -25,11 +27,13 @@ export function settle(ctx: Local, open: Claim, shelf: ShelfBook[]): Settled {
       isNews: false,
     }
 
-  // An approval lapses with its librarian's place on the list.
-  const approver = slot.list.librarians.find((did) => did === claim.approvedBy) ?? null
-  const outcome = weigh(ctx, { ...claim, approvedBy: approver }, slot, shelf)
-  const [event, isNews] = carryOut(ctx, { claim, slot, approver }, outcome)
-  return { claim: move(ctx, claim, event), slot, outcome, isNews }
+  const outcome = weigh(ctx, claim, slot, shelf)
+  const unprompted = !job.replyTo && !job.approval && claim.state !== 'checking'
+  if (outcome.kind === 'late' && unprompted && dueMayBeSlip(slot.list, ctx.now()))
+    return { claim, slot, isNews: false }
+  const [event, isNews] = carryOut(ctx, { claim, slot, quiet: job.quiet }, outcome)
+  const again = claim.state === 'queued' && event.kind === 'record-doubted' && isNews
+  return { claim: move(ctx, claim, event), slot, outcome, isNews, again }
 }
 
 /** A slip in the settings, or a broken edit of the list, must not cost anyone their claim. */
@@ -38,38 +42,39 @@ function whyUnlisted(ctx: Uses<'db' | 'lists'>, claim: Claim): ClaimEvent {
   return { kind: ctx.lists.serves(list) && !ctx.lists.problems.has(list) ? 'closed' : 'list-unreadable' }
 }
 
-type Matter = Queued & { approver: string | null }
+type Matter = Queued & Pick<CheckJob, 'quiet'>
 type Step = [event: ClaimEvent, isNews: boolean]
 
 function carryOut(ctx: Local, matter: Matter, outcome: Outcome): Step {
-  const { claim, slot, approver } = matter
+  const { claim } = matter
   const { book } = outcome
   switch (outcome.kind) {
     case 'late':
       return [{ kind: 'record-late', book }, true]
     case 'wait': {
-      if (claim.posts.length === 0) return [{ kind: 'record-retracted', book }, false]
-      // After the due date a record can only be backdated, which an earlier approval does not cover.
-      const approvedBy = ctx.now() < slot.list.due ? approver : null
-      const isNews = claim.state === 'checking' || (claim.state === 'queued' && approver !== null)
-      return [{ kind: 'record-lacking', book, reasons: [outcome.lack], approvedBy }, isNews]
+      if (claim.posts.length === 0) return [{ kind: 'withdrawn' }, false]
+      const isNews = claim.state === 'checking' || (claim.state === 'queued' && claim.approvedBy !== null)
+      return [{ kind: 'record-lacking', book, reasons: [outcome.lack] }, isNews]
     }
     case 'queue': {
-      const asked = awaitsLibrarian(claim) && !hasUnshownMisfit(claim, outcome.book, outcome.doubts)
-      return [{ kind: 'record-doubted', book, reasons: outcome.doubts }, !asked]
+      const facts = { book: outcome.book, reasons: outcome.doubts }
+      // What an edit of the list raises is not asked about again, since that may be every claim on it.
+      const worsened = raisesMore(claim, facts) && !isDeepStrictEqual(claim.book, book)
+      return [{ kind: 'record-doubted', ...facts }, !awaitsLibrarian(claim) || worsened]
     }
     case 'stamp':
       return stamp(ctx, matter, outcome.book)
   }
 }
 
-function stamp(ctx: Local, { claim, slot, approver }: Matter, book: ShelfBook): Step {
+function stamp(ctx: Local, { claim, slot, quiet }: Matter, book: ShelfBook): Step {
   const { reader, id: claimId } = claim
+  const approver = approverOf(ctx, claim)
   const adopted = adoptVagueStamp(ctx, slot, book)
   if (adopted) return [{ kind: 'stamped', stamp: adopted, book }, false]
   const issuer = signerFor(ctx, slot.list, approver)
-  if (!issuer) return [{ kind: 'no-signer', book }, state.firstTime(ctx.db, `unsigned ${claimId}`)]
-  const uri = issueStamp(ctx, { reader, slot, book, issuer })
+  if (!issuer) return [{ kind: 'no-signer', book }, claim.state !== 'unsigned']
+  const uri = issueStamp(ctx, { reader, slot, book, issuer, quiet })
   if (approver === null)
     recordDecision(
       ctx,

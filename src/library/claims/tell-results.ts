@@ -1,34 +1,44 @@
-import { claims, outbox } from '../../adapters/store/index.ts'
-import type { Claim } from '../../core/claims/claim.ts'
+import { outbox } from '../../adapters/store/index.ts'
+import { byPostToAnswer } from '../../core/claims/claim.ts'
 import type { Settled } from '../../core/claims/judge.ts'
 import type { CheckJob } from '../../core/job.ts'
 import type { LibrarianRequest } from '../../core/news.ts'
-import type { ReplyTarget } from '../../core/records/post.ts'
+import { firstToday } from '../allowance.ts'
 import type { Local, Uses } from '../context.ts'
 import { decidersOf } from '../decisions/deciders.ts'
 import type { Facts } from './facts.ts'
 import { move } from './move.ts'
 
 /** One reply for each post that is owed one, however many books and lists it concerns. */
-export function tellResults(ctx: Local, asked: CheckJob, settled: Settled[], facts: Facts): void {
-  const unasked = facts.deletedPosts.includes(asked.replyTo?.uri ?? '')
-  const job: CheckJob = unasked ? { kind: 'check', reader: asked.reader } : asked
+export function tellResults(ctx: Local, job: CheckJob, settled: Settled[], facts: Facts): void {
+  if (job.quiet || facts.muted) return
+  const { reader, question, approval } = job
+  const causedBy = job.replyTo?.author ?? reader
+  const byLibrarian = approval ?? causedBy !== reader
   const owed = withoutPastLists(ctx, settled).filter((result) => isOwed(job, result))
-  const targetOf = ({ claim }: Settled): ReplyTarget | undefined => job.replyTo ?? claim.posts.at(-1)
-  for (const results of Map.groupBy(owed, (result) => targetOf(result)?.uri).values()) {
-    const replyTo = targetOf(results[0] as Settled)
-    const needed = results.flatMap((result) => requestFor(ctx, result) ?? [])
-    const inThread = withoutLibrarians(needed, facts.shutOut.get(replyTo?.uri ?? '') ?? [])
-    const purpose = job.approval || results.some((result) => achieves(ctx, result)) ? 'useful' : 'idle'
-    const after = results.flatMap(({ claim }) => outbox.pendingPut(ctx.db, claim.stamp ?? '')?.id ?? [])
-    const news = { reader: job.reader, question: job.question, results, purpose, after } as const
-    const said = replyTo && ctx.tell({ kind: 'claims-checked', replyTo, requests: inThread, ...news })
+  for (const [replyTo, results] of byPostToAnswer(owed, job.replyTo)) {
+    const news = results.filter(({ isNews }) => isNews).map(({ claim }) => claim)
+    // Claiming, deleting and claiming again achieves nothing. The claim still counts, and the digest will show it.
+    const fresh = news.filter(({ slotId, state }) => firstToday(ctx, { reader, slotId, step: state }))
+    const useful = news.some(({ state }) => byLibrarian || state === 'stamped')
+    const purpose = useful ? 'useful' : fresh.length > 0 ? 'progress' : 'idle'
 
-    const made = said ? inThread.map(({ claim }) => claim) : []
+    const needed = results.flatMap((result) => requestFor(ctx, result) ?? [])
+    const requests = withoutLibrarians(needed, facts.gatedOut.get(replyTo?.uri ?? '') ?? [])
+    const after = results.flatMap(({ claim }) => outbox.pendingPut(ctx.db, claim.stamp ?? '')?.id ?? [])
+    const checked = { reader, causedBy, question, results, requests, purpose, after } as const
+    const said = replyTo && ctx.tell({ kind: 'claims-checked', replyTo, ...checked })
+
+    const made = said ? requests.map(({ claim }) => claim) : []
     const [first, ...rest] = needed.filter(
-      ({ claim }) => !made.includes(claim) && !keepsReturning(ctx, claim),
+      ({ claim }) => !made.includes(claim) && (byLibrarian || fresh.includes(claim)),
     )
-    if (first) ctx.tell({ kind: 'librarian-needed', requests: [first, ...rest] })
+    if (first)
+      ctx.tell({
+        kind: 'librarian-needed',
+        requests: [first, ...rest],
+        purpose: byLibrarian ? 'useful' : 'request',
+      })
   }
 }
 
@@ -49,20 +59,8 @@ function withoutPastLists(ctx: Uses<'db' | 'now'>, settled: Settled[]): Settled[
   })
 }
 
-function achieves(ctx: Uses<'db'>, { claim, isNews }: Settled): boolean {
-  return isNews && claim.state !== 'late' && !keepsReturning(ctx, claim)
-}
-
-/** Claiming, deleting and claiming again achieves nothing. The claim still counts, and the digest will show it. */
-function keepsReturning(ctx: Uses<'db'>, claim: Claim): boolean {
-  const withdrawn = claims
-    .history(ctx.db, claim.reader, claim.slotId)
-    .filter(({ state }) => state === 'withdrawn')
-  return claim.state !== 'stamped' && withdrawn.length >= 2
-}
-
 function requestFor(
-  ctx: Uses<'roles' | 'logins'>,
+  ctx: Uses<'db' | 'roles' | 'logins'>,
   { claim, slot, isNews }: Settled,
 ): LibrarianRequest | undefined {
   if (!slot || !isNews || !['queued', 'unsigned'].includes(claim.state)) return undefined
@@ -72,9 +70,9 @@ function requestFor(
   return { claim, slot, librarians, need: lapsed ? 'renewal' : 'signer' }
 }
 
-function withoutLibrarians(requests: LibrarianRequest[], shutOut: string[]): LibrarianRequest[] {
+function withoutLibrarians(requests: LibrarianRequest[], absent: string[]): LibrarianRequest[] {
   return requests.flatMap((request) => {
-    const librarians = request.librarians.filter((did) => !shutOut.includes(did))
+    const librarians = request.librarians.filter((did) => !absent.includes(did))
     return librarians.length > 0 ? [{ ...request, librarians }] : []
   })
 }

@@ -1,22 +1,40 @@
-import { claims, sightings, stamps } from '../../adapters/store/index.ts'
+import { sightings, stamps } from '../../adapters/store/index.ts'
 import type { ShelfBook } from '../../core/books/apps/shelf-book.ts'
 import { compareBooks } from '../../core/books/same-book.ts'
-import type { Slot } from '../../core/challenges/slot.ts'
-import type { Claim } from '../../core/claims/claim.ts'
+import type { Period } from '../../core/challenges/period.ts'
+import type { ServedList, Slot } from '../../core/challenges/slot.ts'
+import type { Claim, Doubt } from '../../core/claims/claim.ts'
 import { type Evidence, judge, type Outcome } from '../../core/claims/judge.ts'
 import { stands } from '../../core/stamps/stamp.ts'
-import type { Records } from '../context.ts'
+import { isRepeated, isSpent } from '../allowance.ts'
+import type { Records, Uses } from '../context.ts'
+import { wasOverruled } from '../decisions/overruled.ts'
 
 /** Puts the shelf and what the database knows before the judge. */
 export function weigh(ctx: Records, claim: Claim, slot: Slot, shelf: ShelfBook[]): Outcome {
-  const { uri, due, policy } = slot.list
-  const records = claim.posts.length > 0 ? shelf : shelf.filter((book) => book.lists.includes(uri))
-  const lastRuling = claims
-    .history(ctx.db, claim.reader, slot.id)
-    .findLast(({ state }) => state === 'stamped' || state === 'rejected' || state === 'revoked')
-  const overruled = lastRuling !== undefined && lastRuling.state !== 'stamped'
-  const evidence = evidenceFor(ctx, claim.reader, slot, records)
-  return judge({ claim, evidence, overruled, due, earliest: policy.earliest, approval: policy.approval })
+  const { reader } = claim
+  const { list } = slot
+  const records = claim.posts.length > 0 ? shelf : shelf.filter((book) => book.lists.includes(list.uri))
+  const standing: Doubt[] = []
+  if (list.policy.approval === 'manual') standing.push('manual')
+  if (wasOverruled(ctx, reader, slot.id)) standing.push('overruled')
+  if (isRepeated(ctx, { reader, slotId: slot.id, step: 'issued' }) && isSpent(ctx, reader, 'restamp'))
+    standing.push('repeated')
+  return judge({
+    claim: { ...claim, approvedBy: approverOf(ctx, claim) },
+    evidence: evidenceFor(ctx, reader, slot, records),
+    period: periodOf(ctx, list),
+    standing,
+  })
+}
+
+/** An approval counts while its librarian is on the list. */
+export function approverOf(ctx: Uses<'lists'>, { slotId, approvedBy }: Claim): string | null {
+  return ctx.lists.slot(slotId)?.list.librarians.find((did) => did === approvedBy) ?? null
+}
+
+export function periodOf(ctx: Uses<'lists'>, { due, policy }: ServedList): Period {
+  return { earliest: policy.earliest, due, timeZone: ctx.lists.serving.timeZone }
 }
 
 /** Those of a reader's records that a slot would take. */

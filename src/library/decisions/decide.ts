@@ -1,8 +1,9 @@
 import { claims, type decisions } from '../../adapters/store/index.ts'
 import { type Claim, isOpen } from '../../core/claims/claim.ts'
 import type { Refusal } from '../../core/claims/explain.ts'
-import { covers, type Shown } from '../../core/claims/shown.ts'
+import { covers, isMended, type Shown } from '../../core/claims/shown.ts'
 import { moveAll } from '../claims/move.ts'
+import { approverOf } from '../claims/weigh.ts'
 import type { Local, Records, Uses } from '../context.ts'
 import { scheduleOnShelf } from '../schedule.ts'
 import { recordDecision, refusalOn, type Ruling, tellReaders } from './ruling.ts'
@@ -54,7 +55,8 @@ function rule(
     if (!mayDecide(ctx, claim, ruling.by)) return 'not-librarian'
     if (!isOpen(claim)) return claim.state as Refusal['reason']
     if (action === 'approve' && !covers(seen, claim)) return 'changed'
-    return claim.approvedBy === null || action === 'revoke' ? undefined : 'approved'
+    if (action === 'reject' && isMended(seen, claim)) return 'mended'
+    return approverOf(ctx, claim) === null || action === 'revoke' ? undefined : 'approved'
   }
   return ctx.db.transaction(() => {
     const results = [...new Map(shown.map((seen) => [seen.claimId, seen]))].flatMap(([id, seen]): Ruled[] => {

@@ -1,4 +1,5 @@
 import { blockedOut, gatedOut } from '../../adapters/atproto/threads.ts'
+import { people } from '../../adapters/store/index.ts'
 import type { ServedList } from '../../core/challenges/slot.ts'
 import type { ReplyTarget } from '../../core/records/post.ts'
 import { repoOf } from '../../core/records/uri.ts'
@@ -7,13 +8,15 @@ import type { Uses } from '../context.ts'
 const MOST_TAGGED = 3
 
 /** The librarians whom the bot asks about a list's claims, the library's own first. */
-export function decidersOf(ctx: Uses<'roles'>, list: ServedList): string[] {
+export function decidersOf(ctx: Uses<'db' | 'roles'>, list: ServedList): string[] {
   const { bot, librarians, sharesAccount } = ctx.roles
-  const people = list.librarians.filter((did) => sharesAccount || did !== bot)
+  const present = list.librarians.filter(
+    (did) => (sharesAccount || did !== bot) && people.isActive(ctx.db, did),
+  )
   const ours = (did: string): number => Number(librarians.includes(did))
   // A list that names no person is for its owner to put right.
-  return people.length > 0
-    ? people.toSorted((a, b) => ours(b) - ours(a)).slice(0, MOST_TAGGED)
+  return present.length > 0
+    ? present.toSorted((a, b) => ours(b) - ours(a)).slice(0, MOST_TAGGED)
     : [repoOf(list.uri)]
 }
 

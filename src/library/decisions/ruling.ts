@@ -1,5 +1,5 @@
 import { decisions, lists } from '../../adapters/store/index.ts'
-import type { Claim } from '../../core/claims/claim.ts'
+import { byPostToAnswer } from '../../core/claims/claim.ts'
 import type { Refusal } from '../../core/claims/explain.ts'
 import type { ClaimsDecided } from '../../core/news.ts'
 import type { ReplyTarget } from '../../core/records/post.ts'
@@ -36,9 +36,11 @@ export function tellReaders(
   { reason, ...ruling }: Ruling,
   news: Pick<ClaimsDecided, 'kind' | 'claims' | 'after'>,
 ): void {
-  const targetOf = (claim: Claim): ReplyTarget | undefined => ruling.replyTo ?? claim.posts.at(-1)
-  for (const group of Map.groupBy(news.claims, (claim) => targetOf(claim)?.uri).values()) {
-    const replyTo = targetOf(group[0] as Claim)
+  for (const [replyTo, items] of byPostToAnswer(
+    news.claims.map((claim) => ({ claim })),
+    ruling.replyTo,
+  )) {
+    const group = items.map(({ claim }) => claim)
     const books = group.flatMap(({ slotId }) => lists.slot(ctx.db, slotId) ?? [])
     if (replyTo) ctx.tell({ ...news, replyTo, claims: group, books, reason })
   }

@@ -1,6 +1,6 @@
-import { claims, showings } from '../../adapters/store/index.ts'
+import { claims, posts, showings, state } from '../../adapters/store/index.ts'
 import type { Claim } from '../../core/claims/claim.ts'
-import { type Shown, shownInBrief } from '../../core/claims/shown.ts'
+import { type Shown, shownByName, shownInFull } from '../../core/claims/shown.ts'
 import type { Uses } from '../context.ts'
 
 /** Remembers what a post, by its AT-URI, or the `terminal` has put before the librarians. */
@@ -8,13 +8,44 @@ export function noteShown(ctx: Uses<'db'>, place: string, some: Shown[]): void {
   for (const shown of some) showings.note(ctx.db, place, shown)
 }
 
-/** Where the bot showed nothing, as under the reader's own post, a decision is on the claim as it stands. */
-export function shownAt(ctx: Uses<'db'>, place: string, claim: Claim): Shown {
-  return showings.get(ctx.db, place, claim.id) ?? shownInBrief(claim)
+/** What this post, or the terminal, showed of the claim. Undefined if it did not show it. */
+export function shownAt(ctx: Uses<'db'>, place: string, claim: Claim): Shown | undefined {
+  return showings.get(ctx.db, place, claim.id)
+}
+
+/**
+ * For a decision made where the bot showed nothing, as under the reader's own post: the last that the bot had said of
+ * the claim by then, in its thread or to this librarian.
+ */
+export function lastShown(ctx: Uses<'db'>, claim: Claim, seen: { by: string; at: number }): Shown {
+  const last = posts
+    .onClaim(ctx.db, claim.id)
+    .filter(({ createdAt }) => createdAt <= seen.at)
+    .filter(({ addressee }) => addressee === null || addressee === claim.reader || addressee === seen.by)
+    .map(({ uri }) => shownAt(ctx, uri, claim))
+    .findLast((shown) => shown !== undefined)
+  return last ?? shownByName(claim)
 }
 
 /** A librarian's reply to this post will then decide these claims. */
 export function tieToPost(ctx: Uses<'db'>, post: string, some: Shown[]): void {
   for (const { claimId } of some) claims.link(ctx.db, post, claimId)
   noteShown(ctx, post, some)
+}
+
+/** The next "all" in the terminal will mean these. */
+export function noteShownInTerminal(ctx: Uses<'db'>, some: Claim[]): void {
+  noteShown(ctx, 'terminal', some.map(shownInFull))
+  state.set(
+    ctx.db,
+    'terminal-queue',
+    some.map(({ id }) => id),
+  )
+}
+
+/** Those of `waiting` that the last `queue` did not print. None if there has been no `queue` since the last "all". */
+export function takeUnlisted(ctx: Uses<'db'>, waiting: Claim[]): Claim[] {
+  const listed = state.get<number[] | null>(ctx.db, 'terminal-queue')
+  state.set(ctx.db, 'terminal-queue', null)
+  return listed ? waiting.filter(({ id }) => !listed.includes(id)) : []
 }

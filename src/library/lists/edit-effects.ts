@@ -1,36 +1,34 @@
+import { isDeepStrictEqual } from 'node:util'
 import { lists, stamps } from '../../adapters/store/index.ts'
 import { keptSlotIds } from '../../core/challenges/keep-slots.ts'
 import type { ReadingList } from '../../core/challenges/list.ts'
-import { policyOf } from '../../core/challenges/policy.ts'
 import { ServedLists } from '../../core/challenges/served-lists.ts'
 import type { Fields } from '../../core/json.ts'
 import { stampRule } from '../../core/stamps/validity.ts'
 import type { Local } from '../context.ts'
 import { signerFor } from '../stamps/signer.ts'
+import { historyAfter } from './edits.ts'
 
 /** What an edit would do that its author may not have in mind. */
 export interface EditEffects {
   stampsLost: number
   canSign: boolean
-  /** `config/` has rules under its title, which would no longer be the same. */
+  /** `config/` has rules under its new title, and they differ from those that it has now. */
   changesPolicy: boolean
 }
 
 /** Tries the edit on a copy of the lists, by the rules that will apply once it is saved. */
-export function effectsOfEdit(
-  ctx: Local,
-  before: ReadingList,
-  after: ReadingList,
-  record: Fields,
-): EditEffects {
+export function effectsOfEdit(ctx: Local, after: ReadingList, record: Fields): EditEffects {
   const kept = keptSlotIds(lists.slots(ctx.db, after.uri), after.books)
   const slots = after.books.map((book, index) => ({ ...book, id: kept[index] ?? -1 - index }))
-  const edited = lists.all(ctx.db).map((list) => (list.uri === after.uri ? { ...list, record, slots } : list))
-  const rule = stampRule(new ServedLists(ctx.lists.serving, edited))
+  const changes = { record, slots, ...historyAfter(ctx, after.uri, record) }
+  const stored = lists.all(ctx.db).map((list) => (list.uri === after.uri ? { ...list, ...changes } : list))
+  const edited = new ServedLists(ctx.lists.serving, stored)
+  const rule = stampRule(edited)
   return {
     stampsLost: [...stamps.onList(ctx.db, after.uri).filter((stamp) => stamp.valid && !rule(stamp).sound)]
       .length,
     canSign: signerFor(ctx, after) !== undefined,
-    changesPolicy: policyOf(ctx.policy, before) !== policyOf(ctx.policy, after),
+    changesPolicy: !isDeepStrictEqual(ctx.lists.get(after.uri)?.policy, edited.get(after.uri)?.policy),
   }
 }

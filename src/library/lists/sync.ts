@@ -1,12 +1,14 @@
 import type { RepoRecord } from '../../adapters/atproto/repos.ts'
 import { claims, lists } from '../../adapters/store/index.ts'
+import type { Book } from '../../core/books/book.ts'
+import { keptSlotIds } from '../../core/challenges/keep-slots.ts'
 import { LIST_COLLECTIONS, readList } from '../../core/challenges/list.ts'
 import type { ServedLists } from '../../core/challenges/served-lists.ts'
 import { repoOf } from '../../core/records/uri.ts'
 import type { Context, Local, Uses } from '../context.ts'
-import { scheduleRecheck, scheduleRoutine } from '../schedule.ts'
+import { recheckAll, scheduleRoutine } from '../schedule.ts'
 import { reassessList } from '../stamps/assess.ts'
-import { placeBooks } from './place-books.ts'
+import { historyAfter, restoreClaims } from './edits.ts'
 
 /** Lists can be large, so a page holds few. */
 const LISTING = { pageSize: 8, maxPages: 1000 }
@@ -49,10 +51,11 @@ function apply(ctx: Context, found: Map<string, RepoRecord | undefined>, started
 function change(ctx: Context, changed: [string, RepoRecord | undefined][]): void {
   try {
     ctx.db.transaction(() => {
+      const before = new Map(changed.map(([uri]) => [uri, ctx.lists.get(uri)]))
       for (const [uri, record] of changed) store(ctx, uri, record)
       reloadLists(ctx)
-      const uris = changed.map(([uri]) => uri)
-      followUp(ctx, uris)
+      for (const [uri, was] of before) restoreClaims(ctx, uri, was)
+      followUp(ctx, [...before.keys()])
     })
   } catch (error) {
     reloadLists(ctx)
@@ -61,11 +64,12 @@ function change(ctx: Context, changed: [string, RepoRecord | undefined][]): void
 }
 
 function store(ctx: Local, uri: string, record: RepoRecord | undefined): void {
+  const history = historyAfter(ctx, uri, record?.value)
+  lists.save(ctx.db, { uri, ...history, ...(record && { cid: record.cid, record: record.value }) })
   if (!record) {
     ctx.log.info({ list: uri }, 'a list was deleted')
-    return lists.markDeleted(ctx.db, uri)
+    return lists.clearPositions(ctx.db, uri)
   }
-  lists.save(ctx.db, { uri, cid: record.cid, record: record.value }, ctx.now())
   const list = readList(uri, record.value, ctx.settings.timeZone)
   if ('problem' in list) return ctx.log.warn({ list: uri }, `a list cannot be served: ${list.problem}`)
   placeBooks(ctx, uri, list.books)
@@ -81,5 +85,14 @@ function followUp(ctx: Context, uris: string[]): void {
   const affected = claims
     .allOpen(ctx.db)
     .filter((claim) => uris.includes(lists.slot(ctx.db, claim.slotId)?.list ?? ''))
-  for (const reader of new Set(affected.map((claim) => claim.reader))) scheduleRecheck(ctx, reader)
+  recheckAll(ctx, affected)
+}
+
+/** Stores the books of a list, each in the slot that it had. */
+function placeBooks(ctx: Uses<'db'>, list: string, books: Book[]): void {
+  const kept = keptSlotIds(lists.slots(ctx.db, list), books)
+  lists.clearPositions(ctx.db, list)
+  books.forEach((book, position) =>
+    lists.place(ctx.db, { id: kept[position] ?? null, list, position, ...book }),
+  )
 }

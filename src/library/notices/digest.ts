@@ -1,4 +1,4 @@
-import { state } from '../../adapters/store/index.ts'
+import { marks, state } from '../../adapters/store/index.ts'
 import { digest } from '../../core/digest.ts'
 import { DAY } from '../../core/time.ts'
 import type { Local } from '../context.ts'
@@ -17,7 +17,8 @@ export function sendDigests(ctx: Local): void {
   )) {
     const last = `digest:${digest(librarians)}`
     if (now - (state.get<number>(db, last) ?? 0) < DAY) continue
-    if (queue.filter(({ claim }) => state.firstTime(db, `digest ${claim.id}`)).length === 0) continue
+    if (queue.filter(({ claim }) => marks.firstTime(db, `digest ${claim.id}`, now + 400 * DAY)).length === 0)
+      continue
     state.set(db, last, now)
     ctx.tell({ kind: 'digest', librarians: librarians.split(' '), queue })
   }

@@ -1,4 +1,5 @@
-import { state } from '../../adapters/store/index.ts'
+import { marks } from '../../adapters/store/index.ts'
+import { dueMayBeSlip } from '../../core/challenges/slot.ts'
 import { DAY } from '../../core/time.ts'
 import type { Local } from '../context.ts'
 import { queueOf } from '../decisions/queue.ts'
@@ -10,8 +11,8 @@ const WRAP_UP_WITHIN = 30 * DAY
 /** Each goes out once for a list and its due date, so an extended list gets them again. */
 export function sendListNotices(ctx: Local): void {
   const now = ctx.now()
-  for (const list of ctx.lists.all()) {
-    const first = (notice: string): boolean => state.firstTime(ctx.db, `${notice} ${list.uri} ${list.due}`)
+  for (const list of ctx.lists.all().filter((one) => !dueMayBeSlip(one, now))) {
+    const first = (notice: string): boolean => marks.firstTime(ctx.db, `${notice} ${list.uri} ${list.due}`)
     const left = list.due - now
     // A list that turns up with only a few days to run has just been announced by its librarian.
     const sawTheWeekBegin = list.due - list.firstSeenAt > 6 * DAY

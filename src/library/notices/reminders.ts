@@ -1,4 +1,5 @@
-import { outbox, people, posts, state } from '../../adapters/store/index.ts'
+import { marks, outbox, people, posts } from '../../adapters/store/index.ts'
+import { dueMayBeSlip } from '../../core/challenges/slot.ts'
 import { DAY } from '../../core/time.ts'
 import type { Local, Uses } from '../context.ts'
 import { leftToRead } from '../readers/progress.ts'
@@ -8,7 +9,7 @@ export function sendReminders(ctx: Local): void {
   const now = ctx.now()
   const closing = ctx.lists
     .open(now)
-    .filter((list) => list.policy.notices.reminders && list.due - now <= 7 * DAY)
+    .filter((list) => list.policy.notices.reminders && list.due - now <= 7 * DAY && !dueMayBeSlip(list, now))
   if (closing.length === 0) return
   for (const { did, reminders } of people.wantingReminders(ctx.db)) {
     for (const list of closing) {
@@ -18,11 +19,11 @@ export function sendReminders(ctx: Local): void {
       if (
         !reminders ||
         (stage === 'week' && reminders.askedAt > list.due - 7 * DAY) ||
-        state.happened(ctx.db, key)
+        marks.happened(ctx.db, key)
       )
         continue
       const booksLeft = leftToRead(ctx, did, list).length
-      if (booksLeft > 0 && state.firstTime(ctx.db, key))
+      if (booksLeft > 0 && marks.firstTime(ctx.db, key, list.due))
         ctx.tell({ kind: 'reminder', replyTo: reminders.replyTo, list, booksLeft })
     }
   }

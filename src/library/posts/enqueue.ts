@@ -17,12 +17,15 @@ interface Placement {
   addressee?: string
 }
 
-/** Stores a post, whole and with its key, for the outbox to deliver. What one post cannot hold continues under it. */
+/**
+ * Stores a post, whole and with its key, for the outbox to deliver. What one post cannot hold continues under it.
+ * Returns the number of posts.
+ */
 export function enqueuePost(
   ctx: Uses<'db' | 'now' | 'roles'>,
   draft: WordedDraft,
   placement: Placement,
-): void {
+): number {
   const { db } = ctx
   const parts = layOut(draft.lines)
   const named = draft.lines.flat().flatMap((piece) => (piece.kind === 'name' ? [piece.did] : []))
@@ -48,6 +51,7 @@ export function enqueuePost(
       }),
       langs: [draft.language],
       via: SIGNATURE,
+      ...(draft.context?.farewell && part === parts[0] && { farewell: true }),
       createdAt: new Date(now).toISOString(),
     }
     after = [outbox.add(db, { uri, record, priority: placement.priority, card: page?.card }, now, after)]
@@ -58,10 +62,11 @@ export function enqueuePost(
       about,
     )
     tieToPost(ctx, uri, draft.claims ?? [])
-    if (part === parts.at(-1)) return
+    if (part === parts.at(-1)) break
     const self = { uri, cid: cidOf(record) }
     under = { ...self, root: under?.root ?? self }
   }
+  return parts.length
 }
 
 /** The library's own function is asynchronous, and this runs inside a transaction. */

@@ -1,65 +1,65 @@
-import { posts } from '../../adapters/store/index.ts'
-import { type Priority, PRIORITY } from '../../adapters/store/outbox.ts'
+import { PRIORITY } from '../../adapters/store/outbox.ts'
 import type { Draft, ReplyPurpose, WordedDraft } from '../../core/posts/draft.ts'
 import type { Piece } from '../../core/posts/line.ts'
 import type { ReplyTarget } from '../../core/records/post.ts'
-import { DAY, HOUR } from '../../core/time.ts'
+import { type Allowance, isSpent, spend } from '../allowance.ts'
 import type { Local, Uses } from '../context.ts'
 import { mayName } from '../readers/naming.ts'
+import { isShutOut } from '../readers/shut-out.ts'
 import { enqueuePost } from './enqueue.ts'
 
-/** Why the bot would post. The author of `to`, or else `causedBy`, is the account whose budget it spends. */
+/**
+ * Why the bot would post. `causedBy`, or else the author of `to`, is the account whose allowance it spends.
+ * A `listing` answers a librarian's "queue".
+ */
 export type Occasion =
-  | { kind: 'reply' | 'reminder' | 'farewell'; to: ReplyTarget }
-  | { kind: 'request'; causedBy: string }
-  | { kind: 'digest' | 'announcement' }
+  | { kind: 'reply' | 'listing' | 'reminder' | 'farewell'; to: ReplyTarget; causedBy?: string }
+  | { kind: 'request'; to?: undefined; causedBy: string }
+  | { kind: 'digest' | 'announcement'; to?: undefined; causedBy?: undefined }
 
-interface Rule {
-  priority: Priority
-  /** Whether it may hold the title or author from a reader's own record. */
-  quotesReaders: boolean
+const SPENDS: Record<ReplyPurpose, Allowance[]> = {
+  useful: [],
+  progress: ['progress'],
+  request: ['request'],
+  idle: ['idle'],
+  puzzled: ['puzzled', 'idle'],
+  forgetting: ['forgetting', 'idle'],
 }
-
-// prettier-ignore
-const RULES: Record<Occasion['kind'], Rule> = {
-  reply:        { priority: PRIORITY.reply,        quotesReaders: true },
-  request:      { priority: PRIORITY.reply,        quotesReaders: true },
-  digest:       { priority: PRIORITY.reply,        quotesReaders: true },
-  farewell:     { priority: PRIORITY.reply,        quotesReaders: false },
-  reminder:     { priority: PRIORITY.announcement, quotesReaders: false },
-  announcement: { priority: PRIORITY.announcement, quotesReaders: false },
-}
-
-const IDLE_PER_HOUR = 10
-const IDLE_PER_DAY = 30
-const OTHERS_PER_HOUR = 3
 
 /** Every post of the bot's passes here, and is stored for the outbox only if it may be said. True if it was. */
 export function postIfAllowed(ctx: Local, occasion: Occasion, draft: WordedDraft): boolean {
-  const { priority, quotesReaders } = RULES[occasion.kind]
-  const to = 'to' in occasion ? occasion.to : undefined
-  const cause = 'causedBy' in occasion ? occasion.causedBy : to?.author
+  const { kind, to } = occasion
+  const { purpose = 'useful' } = draft
+  const cause = occasion.causedBy ?? to?.author
   const pieces = draft.lines.flat()
 
-  if (cause && isOverBudget(ctx, cause, draft.purpose ?? 'useful')) return false
+  if (cause && isOverBudget(ctx, cause, purpose)) return false
+  if (to && isShutOut(ctx, to.author) && kind !== 'farewell' && purpose !== 'forgetting') return false
   if (!pieces.every((piece) => hasConsent(ctx, piece))) return false
-  if (!quotesReaders && pieces.some((piece) => piece.kind === 'quoted' && piece.byReader)) return false
-  if (to && to.reach !== 'open' && !mayGoOutsideThread(ctx, occasion.kind, to, draft)) return false
+  if (
+    pieces.some((piece) => piece.kind === 'quoted' && piece.byReader && !mayQuote(occasion, piece.byReader))
+  )
+    return false
+  if (to && to.reach !== 'open' && !mayGoOutsideThread(ctx, kind, to, draft)) return false
 
+  const priority = kind === 'reminder' || kind === 'announcement' ? PRIORITY.announcement : PRIORITY.reply
   // A farewell is not remembered as theirs, since they have just been forgotten.
-  const addressee = occasion.kind === 'farewell' ? undefined : to?.author
-  enqueuePost(ctx, draft, { priority, addressee, under: to?.reach === 'open' ? to : undefined })
+  const addressee = kind === 'farewell' ? undefined : to?.author
+  const under = to?.reach === 'open' ? to : undefined
+  const written = enqueuePost(ctx, draft, { priority, addressee, under })
+  if (cause) for (const allowance of SPENDS[purpose]) spend(ctx, cause, allowance, written)
   return true
 }
 
-/** Whether this account has had its share of posts that achieve nothing. Two bots would otherwise never stop. */
+/** Whether this account has had its share of such posts. Two bots would otherwise never stop. */
 export function isOverBudget(ctx: Uses<'db' | 'now'>, did: string, purpose: ReplyPurpose): boolean {
-  if (purpose === 'useful') return false
-  const day = posts.sentTo(ctx.db, did, ctx.now() - DAY).filter((post) => post.purpose !== 'useful')
-  const hour = day.filter((post) => post.createdAt > ctx.now() - HOUR)
-  const alike = hour.filter((post) => post.purpose === purpose).length
-  if (purpose !== 'idle' && alike >= OTHERS_PER_HOUR) return true
-  return purpose !== 'forgetting' && (day.length >= IDLE_PER_DAY || hour.length >= IDLE_PER_HOUR)
+  if (purpose === 'forgetting') return isSpent(ctx, did, purpose)
+  return SPENDS[purpose].some((allowance) => isSpent(ctx, did, allowance))
+}
+
+/** The words in a reader's record go only into a reply, to that reader or to a librarian's "queue". */
+export function mayQuote({ kind, to }: Occasion, reader: string): boolean {
+  return to?.reach === 'open' && (kind === 'listing' || (kind === 'reply' && to.author === reader))
 }
 
 function hasConsent(ctx: Uses<'db' | 'policy'>, piece: Piece): boolean {
@@ -73,7 +73,6 @@ function mayGoOutsideThread(
   to: ReplyTarget,
   draft: Draft,
 ): boolean {
-  if (kind !== 'reply') return kind === 'reminder'
-  if (to.reach === 'blocked' || draft.purpose === 'puzzled') return false
+  if (kind === 'farewell' || to.reach === 'blocked' || draft.purpose === 'puzzled') return false
   return ctx.lists.isLibrarian(to.author) || mayName(ctx, to.author, ctx.lists.all())
 }

@@ -1,11 +1,13 @@
 import { AccountUnavailable } from '../../adapters/atproto/errors.ts'
-import { inbox, people, stamps } from '../../adapters/store/index.ts'
+import { claims, inbox, outbox, people, sightings, stamps } from '../../adapters/store/index.ts'
 import type { Commit } from '../../core/job.ts'
 import type { Stamp } from '../../core/stamps/stamp.ts'
-import { isStaff } from '../accounts/staff.ts'
+import { runsLists } from '../accounts/staff.ts'
 import { unannounce } from '../bonds/unannounce.ts'
-import type { Context, Records } from '../context.ts'
+import type { Context, Local, Uses } from '../context.ts'
+import { checksOf, recheckAll, scheduleRoutine } from '../schedule.ts'
 import { assess } from '../stamps/assess.ts'
+import { recall } from '../stamps/recall.ts'
 import { readStampedBooks } from '../stamps/stamped-books.ts'
 import { forget } from './forget.ts'
 import { refreshHandles } from './naming.ts'
@@ -19,23 +21,50 @@ export async function checkAccount(
   ctx.identities.expire(did)
   const status = await ctx.repos.status(did)
   const saveHandle = await refreshHandles(ctx, status === 'active' ? [did] : [], 0)
+  if (status === 'active') await Promise.all(ctx.logins.held(did).map(async (login) => login.resume?.()))
   return () => {
-    const staff = did === ctx.roles.bot || isStaff(ctx, did)
+    const staff = runsLists(ctx, did)
     // Forgetting cannot be undone, so it takes both the stream's word and the PDS's.
     if (status === 'deleted' && job.reportedDeleted && !staff) return void forget(ctx, did)
-    saveHandle()
+    if (status === 'active' && isErased(ctx, did))
+      scheduleRoutine(ctx, { kind: 'stamped-books', reader: did })
+    else if (status === 'active') saveHandle()
     setActive(ctx, did, status === 'active')
   }
 }
 
-/** An inactive reader is in no bond, queue or post, and has it all back on returning. */
-export function setActive(ctx: Records, did: string, active: boolean): void {
-  if (people.isActive(ctx.db, did) === active) return
+/** An inactive reader is in no bond, queue or post, and has it all back on returning. An inactive librarian signs nothing. */
+export function setActive(ctx: Local & Uses<'stampsLoadedFrom'>, did: string, active: boolean): void {
+  const { db } = ctx
+  if (people.isActive(db, did) === active || isErased(ctx, did)) return
   // Only on a change: a failed check asks for this look, so the two would otherwise wake each other without end.
-  if (active) inbox.hurry(ctx.db, did)
-  people.update(ctx.db, did, { inactiveSince: active ? null : ctx.now() })
+  if (active) inbox.hurry(db, did)
+  people.update(db, did, { inactiveSince: active ? null : ctx.now() })
   if (!active) unannounce(ctx, did)
-  for (const stamp of stamps.ofReader(ctx.db, did)) assess(ctx, stamp)
+  for (const stamp of stamps.ofReader(db, did)) assess(ctx, stamp)
+  if (!runsLists(ctx, did)) return
+  if (active) {
+    ctx.stampsLoadedFrom.delete(did)
+    recheckAll(
+      ctx,
+      claims.allOpen(db).filter((claim) => claim.state === 'unsigned' || checksOf(ctx, claim) > 0),
+    )
+  } else if (did !== ctx.roles.bot) {
+    for (const uri of outbox.pendingStamps(db, did)) recall(ctx, { uri })
+  }
+}
+
+/** Nothing is left of them but stamps that count for nothing, and their absence is no reason to keep more. */
+export function isErased(ctx: Uses<'db' | 'lists' | 'roles'>, did: string): boolean {
+  const { db } = ctx
+  if (
+    runsLists(ctx, did) ||
+    people.get(db, did) ||
+    claims.ofReader(db, did).length > 0 ||
+    sightings.hasAny(db, did)
+  )
+    return false
+  return stamps.ofReader(db, did).every(({ bookState }) => bookState === 'gone')
 }
 
 /** Reads the records behind a reader's stamps. False, with the reader set aside, if their account is not being served. */

@@ -1,34 +1,66 @@
-import { inbox, outbox, people, posts, stamps } from '../../adapters/store/index.ts'
+import { inbox, marks, outbox, people, posts, stamps, state } from '../../adapters/store/index.ts'
+import { MAX_POST_AGE } from '../../core/records/post.ts'
+import { DAY, MINUTE } from '../../core/time.ts'
 import { unannounce } from '../bonds/unannounce.ts'
 import type { Context, Uses } from '../context.ts'
+import { keepOverrulings } from '../decisions/overruled.ts'
 
-/** Deletes what the bot keeps about a person. What is on the network stays there. */
-export function eraseLocally(ctx: Uses<'db' | 'identities'>, did: string): void {
-  inbox.dropAbout(ctx.db, did)
-  people.erase(ctx.db, did)
+/** A restored database hears posts again for this long, and must know whose to ignore. */
+const REMEMBERED = MAX_POST_AGE + 5 * DAY
+
+/**
+ * Deletes what the bot keeps about a person, and its posts that answer or name them. Returns those deletions.
+ * Their stamps stay.
+ */
+export function eraseAllButStamps(ctx: Uses<'db' | 'now' | 'identities'>, did: string): number[] {
+  const { db } = ctx
+  unannounce(ctx, did)
+  keepOverrulings(ctx, did)
+  const deletions = posts.about(db, did).flatMap((post) => {
+    // A librarian may be writing "reject 2" under it just now.
+    if (post.context.numbered) posts.keepOnlyNumbers(db, post)
+    else posts.remove(db, post.uri)
+    return outbox.retract(db, post.uri, outbox.PRIORITY.reply, ctx.now()) ?? []
+  })
+  inbox.dropAbout(db, did)
+  people.erase(db, did)
   ctx.identities.expire(did)
+  state.set(db, 'erased-at', ctx.now())
+  return deletions
 }
 
 /**
- * Also deletes the stamps that the bot issued them, and its posts that answer or name them. Returns those deletions,
- * and the number of their stamps that are not the bot's to delete.
+ * Also deletes the stamps that the bot issued them. Returns the deletions, and the number of their stamps that are not
+ * the bot's to delete. `at` is when they asked.
  */
-export function forget(ctx: Context, did: string): { deletions: number[]; stampsLeft: number } {
+export function forget(
+  ctx: Context,
+  did: string,
+  at = ctx.now(),
+): { deletions: number[]; stampsLeft: number } {
   const { db } = ctx
-  unannounce(ctx, did)
+  const deletions = eraseAllButStamps(ctx, did)
   const held = stamps.ofReader(db, did)
-  const ours = held.filter((stamp) => stamp.byBot && ctx.logins.of(stamp.issuer))
-  const deletions = ours.flatMap(({ uri }) => {
-    stamps.remove(db, uri)
-    return outbox.retract(db, uri, outbox.PRIORITY.stamp, ctx.now()) ?? []
-  })
-  for (const { uri } of posts.about(db, did)) {
-    posts.remove(db, uri)
-    const deletion = outbox.retract(db, uri, outbox.PRIORITY.reply, ctx.now())
-    if (deletion !== undefined) deletions.push(deletion)
+  // One whose login has lapsed waits in the outbox until that is back.
+  const ours = held.filter((stamp) => stamp.byBot && ctx.logins.held(stamp.issuer).length > 0)
+  const stuck = ours.filter(({ issuer }) => !ctx.logins.of(issuer) || !people.isActive(db, issuer))
+  for (const stamp of ours) {
+    stamps.remove(db, stamp.uri)
+    const deletion = outbox.retract(db, stamp.uri, outbox.PRIORITY.stamp, ctx.now())
+    if (deletion !== undefined && !stuck.includes(stamp)) deletions.push(deletion)
   }
-  eraseLocally(ctx, did)
-  return { deletions, stampsLeft: held.length - ours.length }
+  marks.firstTime(db, `forgotten ${did}`, at + REMEMBERED)
+  return { deletions, stampsLeft: held.length - ours.length + stuck.length }
+}
+
+/** Whether they have been forgotten since that time, so that what they did before is not to be taken in again. */
+export function forgottenSince(ctx: Uses<'db'>, did: string, time: number): boolean {
+  return marks.keptUntil(ctx.db, `forgotten ${did}`) - REMEMBERED >= time
+}
+
+/** Deleted rows linger in the write-ahead log, and so does the last reply to a forgotten reader once it is sent. */
+export function sweepAfterErasing(ctx: Uses<'db' | 'now'>): void {
+  if (ctx.now() - (state.get<number>(ctx.db, 'erased-at') ?? 0) < MINUTE) ctx.db.checkpoint()
 }
 
 /** Runs `work`, and then keeps nothing of a newcomer with whom the bot turned out to have no dealings. */

@@ -3,7 +3,7 @@ import { claims } from '../../adapters/store/index.ts'
 import type { Slot } from '../../core/challenges/slot.ts'
 import { judgeRecords } from '../../core/claims/judge.ts'
 import { SignInFailed } from '../accounts/sign-in-fault.ts'
-import { evidenceFor } from '../claims/weigh.ts'
+import { evidenceFor, periodOf } from '../claims/weigh.ts'
 import type { Context } from '../context.ts'
 import { scheduleRecheck } from '../schedule.ts'
 import { heldStamp } from '../stamps/issue.ts'
@@ -40,5 +40,5 @@ async function isLogged(ctx: Context, reader: string, { id, list }: Slot): Promi
   // The lists may have been loaded again during the reading.
   const slot = ctx.lists.slot(id)
   const evidence = slot ? evidenceFor(ctx, reader, slot, shelf) : []
-  return judgeRecords(evidence, list.due, list.policy.earliest).kind === 'stamp'
+  return judgeRecords(evidence, periodOf(ctx, list)).kind === 'stamp'
 }

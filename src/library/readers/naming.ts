@@ -3,6 +3,7 @@ import { type ListPolicy, policiesOf } from '../../core/challenges/policy.ts'
 import type { Commit } from '../../core/job.ts'
 import { DAY } from '../../core/time.ts'
 import type { Uses } from '../context.ts'
+import { isShutOut } from './shut-out.ts'
 
 /** The one rule of consent, for posts and pages alike. `lists` are those that the naming concerns. */
 export function mayName(
@@ -12,6 +13,7 @@ export function mayName(
 ): boolean {
   const person = people.get(ctx.db, did)
   if (!person?.addressed || person.naming === 'stop' || person.inactiveSince !== null) return false
+  if (isShutOut(ctx, did)) return false
   return (
     person.naming === 'start' || policiesOf(ctx.policy, lists).every(({ naming }) => naming === 'opt-out')
   )

@@ -1,5 +1,6 @@
 import { claims, people, stamps } from '../../adapters/store/index.ts'
-import type { Stamp } from '../../core/stamps/stamp.ts'
+import { spellingOf } from '../../core/books/spelling.ts'
+import { bookOf, type Stamp } from '../../core/stamps/stamp.ts'
 import { type StampRule, stampRule } from '../../core/stamps/validity.ts'
 import type { Records } from '../context.ts'
 import { scheduleRecheck, scheduleRoutine } from '../schedule.ts'
@@ -14,9 +15,9 @@ export function assess(ctx: Records, stamp: Stamp, rule: StampRule = stampRule(c
 
   const valid = sound && stamp.confirmedAt !== null && people.isActive(ctx.db, stamp.reader) ? 1 : 0
   const slotId = slot?.id ?? stamp.slotId
-  const announceAt = valid ? stamp.announceAt : null
-  if (valid !== stamp.valid || slotId !== stamp.slotId || announceAt !== stamp.announceAt) {
-    stamps.update(ctx.db, stamp.uri, { valid, slotId, announceAt })
+  const attested = slot ? spellingOf(bookOf(stamp)) : stamp.attested
+  if (valid !== stamp.valid || slotId !== stamp.slotId || attested !== stamp.attested) {
+    stamps.update(ctx.db, stamp.uri, { valid, slotId, attested })
     // A librarian's own stamp answers the claim that was waiting for one.
     const answered = valid && claims.openOf(ctx.db, stamp.reader).some((claim) => claim.slotId === slotId)
     if (answered) scheduleRecheck(ctx, stamp.reader)

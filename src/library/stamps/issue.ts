@@ -1,12 +1,14 @@
 import { TID } from '@atproto/common-web'
 import { outbox, stamps, validStamps } from '../../adapters/store/index.ts'
 import type { ShelfBook } from '../../core/books/apps/shelf-book.ts'
+import { spellingOf } from '../../core/books/spelling.ts'
 import type { Slot } from '../../core/challenges/slot.ts'
 import { main as guideStamp } from '../../core/lexicons/biblio/bond/stamp.defs.ts'
 import { main as publishedStamp } from '../../core/lexicons/bond/biblio/stamp.defs.ts'
 import { uriOf } from '../../core/records/uri.ts'
 import { bookFields, type Stamp, stands } from '../../core/stamps/stamp.ts'
 import { SECOND } from '../../core/time.ts'
+import { firstToday, spend } from '../allowance.ts'
 import type { Local, Uses } from '../context.ts'
 import { assess } from './assess.ts'
 
@@ -22,16 +24,19 @@ export function heldStamp(ctx: Uses<'db' | 'lists'>, reader: string, slot: Slot)
 /** Puts a stamp in the outbox, and returns its AT-URI. */
 export function issueStamp(
   ctx: Local,
-  grant: { reader: string; slot: Slot; book: ShelfBook; issuer: string },
+  grant: { reader: string; slot: Slot; book: ShelfBook; issuer: string; quiet?: true },
 ): string {
   const { db } = ctx
   const { reader, slot, book, issuer } = grant
   const now = ctx.now()
+  if (!firstToday(ctx, { reader, slotId: slot.id, step: 'issued' })) spend(ctx, reader, 'restamp')
+  let tagged: Stamp['tagged'] = grant.quiet ? 1 : 0
   // One stamp per slot: an earlier one that no longer stands, its book record deleted say, makes way.
   for (const old of stamps.ofReader(db, reader)) {
     const inTheWay =
       ctx.lists.slot(old.slotId) === slot || (old.list === slot.list.uri && old.book === book.uri)
     if (!inTheWay || !old.byBot || !ctx.logins.of(old.issuer)) continue
+    tagged ||= old.tagged
     stamps.remove(db, old.uri)
     outbox.retract(db, old.uri, outbox.PRIORITY.stamp, now)
   }
@@ -44,8 +49,14 @@ export function issueStamp(
   }
   schema.check(record)
   const uri = uriOf({ repo: issuer, collection: schema.$type, rkey: TID.nextStr() })
-  const facts = { list: slot.list.uri, book: book.uri, ...bookFields(book), slotId: slot.id }
-  stamps.add(db, { uri, issuer, reader, ...facts, byBot: 1, createdAt: now, checkedAt: now })
+  const facts = {
+    list: slot.list.uri,
+    book: book.uri,
+    ...bookFields(book),
+    attested: spellingOf(book),
+    slotId: slot.id,
+  }
+  stamps.add(db, { uri, issuer, reader, ...facts, tagged, byBot: 1, createdAt: now, checkedAt: now })
   outbox.add(db, { uri, record, priority: outbox.PRIORITY.stamp }, now)
   return uri
 }
@@ -56,7 +67,9 @@ export function stampDelivered(ctx: Local, uri: string): void {
   if (!stamp) return
   const slot = ctx.lists.slot(stamp.slotId)
   const mayBond =
-    slot && (validStamps.hasOtherReader(ctx.db, slot.work.slots, stamp.reader) || stamps.anyUnread(ctx.db))
+    slot &&
+    !stamp.tagged &&
+    (validStamps.hasOtherReader(ctx.db, slot.work.slots, stamp.reader) || stamps.anyUnread(ctx.db))
   const changes = {
     confirmedAt: ctx.now(),
     announceAt: mayBond ? Math.round(ctx.now() + ctx.settings.announceDelaySeconds * SECOND) : null,

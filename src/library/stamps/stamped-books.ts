@@ -1,7 +1,11 @@
+import { isDeepStrictEqual } from 'node:util'
 import { stamps } from '../../adapters/store/index.ts'
 import { readStampedRecord } from '../../core/books/apps/index.ts'
+import type { ShelfBook } from '../../core/books/apps/shelf-book.ts'
+import { repoOf } from '../../core/records/uri.ts'
 import { bookFields, type Stamp } from '../../core/stamps/stamp.ts'
-import type { Context } from '../context.ts'
+import { isSpent } from '../allowance.ts'
+import type { Context, Records } from '../context.ts'
 import { assess } from './assess.ts'
 
 /** Reads the book records behind those of a reader's stamps that `wanted` picks, and reassesses them. */
@@ -23,9 +27,33 @@ export async function readStampedBooks(
     ctx.db.transaction(() => {
       const current = stamps.get(ctx.db, uri)
       if (current?.book !== book) return
-      const changes = { ...bookFields(record && readStampedRecord(book, record.value)), checkedAt: ctx.now() }
-      stamps.update(ctx.db, uri, changes)
-      assess(ctx, { ...current, ...changes })
+      store(ctx, current, {
+        ...bookFields(record && readStampedRecord(book, record.value)),
+        checkedAt: ctx.now(),
+      })
     })
   }
+}
+
+/** After an event about a book record. One that changes nothing that a stamp rests on, a rating say, needs no request. */
+export async function followStampedBook(
+  ctx: Context,
+  uri: string,
+  book: ShelfBook | undefined,
+): Promise<void> {
+  const reader = repoOf(uri)
+  const said = bookFields(book)
+  const differs = (stamp: Stamp): boolean =>
+    stamp.book === uri && !isDeepStrictEqual(stamp, { ...stamp, ...said })
+  if (!isSpent(ctx, reader, 'reading')) return readStampedBooks(ctx, reader, differs)
+  // The stream's word must do until the next routine reading.
+  ctx.db.transaction(() => {
+    for (const stamp of stamps.ofReader(ctx.db, reader).filter(differs))
+      store(ctx, stamp, { ...said, checkedAt: 0 })
+  })
+}
+
+function store(ctx: Records, stamp: Stamp, changes: Partial<Stamp>): void {
+  stamps.update(ctx.db, stamp.uri, changes)
+  assess(ctx, { ...stamp, ...changes })
 }

@@ -1,16 +1,20 @@
 import { AccountUnavailable } from '../../adapters/atproto/errors.ts'
+import { unmetered } from '../../adapters/atproto/meter.ts'
 import type { RepoRecord } from '../../adapters/atproto/repos.ts'
-import { claims, earlierAnswers, outbox, stamps, state } from '../../adapters/store/index.ts'
+import { claims, earlierAnswers, marks, outbox, stamps } from '../../adapters/store/index.ts'
 import { STAMP_COLLECTIONS } from '../../core/challenges/list.ts'
 import type { ServedList } from '../../core/challenges/slot.ts'
 import { repoOf } from '../../core/records/uri.ts'
 import { readStampRecord, type Stamp } from '../../core/stamps/stamp.ts'
-import { SECOND } from '../../core/time.ts'
+import { DAY, SECOND } from '../../core/time.ts'
 import { unannounce } from '../bonds/unannounce.ts'
 import { move } from '../claims/move.ts'
-import type { Context, Local, Uses } from '../context.ts'
+import type { Context, Local, Records } from '../context.ts'
 import { recordDecision } from '../decisions/ruling.ts'
+import { setActive } from '../readers/account.ts'
 import { scheduleRoutine } from '../schedule.ts'
+import { heldStamp } from './issue.ts'
+import { signerFor } from './signer.ts'
 
 /** A million stamps. */
 const MAX_PAGES = 10_000
@@ -32,32 +36,39 @@ export async function syncStamp(ctx: Context, uri: string): Promise<void> {
 export function syncStampsOf(ctx: Context, librarian: string): Promise<void> {
   const readings = loading.get(ctx) ?? new Map<string, Promise<void>>()
   loading.set(ctx, readings)
-  const reading = readings.get(librarian) ?? readAll(ctx, librarian).finally(() => readings.delete(librarian))
+  const reading =
+    readings.get(librarian) ??
+    unmetered(() => readAll(ctx, librarian)).finally(() => readings.delete(librarian))
   readings.set(librarian, reading)
   return reading
 }
 
 /**
- * No claim is settled before the list's stamps are known, so a lost or old database causes no second stamp.
- * An outside co-librarian's dead server is not allowed to stop the library, though.
+ * No stamp is issued before the list's stamps are known, so a lost or old database causes no second one. The signer's
+ * repository is needed in any case. Another librarian's holds things up only if it is the library's own, has never been
+ * read, and the claim can still be `patient`.
  */
-export async function ensureStampsLoaded(ctx: Context, list: ServedList): Promise<void> {
-  const unread = list.librarians.filter((did) => !ctx.stampsLoadedFrom.has(did))
-  await Promise.all(
-    unread.map(async (did) => {
-      if (ctx.roles.librarians.includes(did) || ctx.logins.held(did).length > 0) return syncStampsOf(ctx, did)
-      if (state.happened(ctx.db, `stamps tried ${did}`)) return
-      await syncStampsOf(ctx, did).catch(() => undefined)
-      state.firstTime(ctx.db, `stamps tried ${did}`)
-    }),
-  )
+export async function ensureStampsLoaded(
+  ctx: Context,
+  list: ServedList,
+  { patient }: { patient: boolean },
+): Promise<void> {
+  const { db } = ctx
+  const load = async (did: string): Promise<void> => {
+    const own = ctx.roles.librarians.includes(did) || ctx.logins.held(did).length > 0
+    if (did === signerFor(ctx, list) || (own && patient && !marks.happened(db, `stamps of ${did}`)))
+      return syncStampsOf(ctx, did)
+    if (marks.happened(db, `stamps tried ${did}`)) return
+    await syncStampsOf(ctx, did).catch(() => marks.firstTime(db, `stamps tried ${did}`, ctx.now() + DAY))
+  }
+  await Promise.all(list.librarians.filter((did) => !ctx.stampsLoadedFrom.has(did)).map(load))
 }
 
 async function readAll(ctx: Context, librarian: string): Promise<void> {
   const { db } = ctx
   const startedAt = ctx.now()
   // What the first reading finds is history, and so is what a restored database has missed.
-  const newsAfter = state.happened(db, `stamps of ${librarian}`) ? earlierAnswers.latestTime(db) : Infinity
+  const newsAfter = marks.happened(db, `stamps of ${librarian}`) ? earlierAnswers.latestTime(db) : Infinity
   const unseen = new Set(stamps.idsConfirmedIn(db, librarian))
   try {
     for (const collection of STAMP_COLLECTIONS) {
@@ -67,12 +78,14 @@ async function readAll(ctx: Context, librarian: string): Promise<void> {
     }
   } catch (error) {
     // A list may name a librarian who has left. Their stamps stand as last read.
-    if (!(error instanceof AccountUnavailable) || ctx.logins.held(librarian).length > 0) throw error
+    if (!(error instanceof AccountUnavailable) || librarian === ctx.roles.bot) throw error
+    // So that nothing is signed in their name meanwhile.
+    db.transaction(() => setActive(ctx, librarian, false))
     return void ctx.stampsLoadedFrom.add(librarian)
   }
   db.transaction(() => {
     for (const id of unseen) lost(ctx, stamps.byId(db, id), startedAt)
-    state.firstTime(db, `stamps of ${librarian}`)
+    marks.firstTime(db, `stamps of ${librarian}`)
   })
   ctx.stampsLoadedFrom.add(librarian)
 }
@@ -108,13 +121,16 @@ function found(ctx: Local, { uri, value }: RepoRecord, newsAfter: number): numbe
 }
 
 /** A stamp that a librarian deleted by hand is revoked. One written since the reading began is not missing. */
-function lost(ctx: Uses<'db' | 'now'>, stamp: Stamp | undefined, readingStartedAt: number): void {
+function lost(ctx: Records, stamp: Stamp | undefined, readingStartedAt: number): void {
   if (!stamp || stamp.confirmedAt === null || stamp.confirmedAt > readingStartedAt) return
   const { db } = ctx
   const claim = claims.withStamp(db, stamp.uri)
   unannounce(ctx, stamp.reader)
   stamps.remove(db, stamp.uri)
   if (!claim) return
+  const slot = ctx.lists.slot(claim.slotId)
+  const twin = slot && heldStamp(ctx, claim.reader, slot)
+  if (twin) return void move(ctx, claim, { kind: 'twin-remains', stamp: twin.uri })
   move(ctx, claim, { kind: 'revoked', stamp: stamp.uri })
   const about = { action: 'revoke', reader: stamp.reader, claimId: claim.id, stamp: stamp.uri } as const
   recordDecision(ctx, about, { by: stamp.issuer, via: 'repository' })

@@ -2,8 +2,8 @@ import { isValidHandle } from '@atproto/syntax'
 import { reasonOf, Unreachable } from '../../adapters/atproto/errors.ts'
 import { type Network, prove } from '../../adapters/atproto/proofs.ts'
 import { BOOK_COLLECTIONS, readStampedRecord } from '../../core/books/apps/index.ts'
-import { readList, STAMP_COLLECTIONS } from '../../core/challenges/list.ts'
-import { otherTitlesOf, type Policy, policyOf } from '../../core/challenges/policy.ts'
+import { type ReadingList, readList, STAMP_COLLECTIONS } from '../../core/challenges/list.ts'
+import { type ListPolicy, otherTitlesOf } from '../../core/challenges/policy.ts'
 import { isFields, stringOf } from '../../core/json.ts'
 import { addressOf, collectionOf, isRecordUri, repoOf, uriOf } from '../../core/records/uri.ts'
 import {
@@ -28,8 +28,10 @@ export interface Verification {
 
 export interface VerifyOptions {
   timeZone?: string
-  /** For the other titles that it gives a list's books. */
-  policy?: Policy
+  /** For the other titles that the library gives a list's books. */
+  policyFor?: (list: ReadingList) => ListPolicy | undefined
+  /** Leaves the words of the reader's record out of the steps. */
+  forPublic?: boolean
 }
 
 /** Checks anyone's stamp from signed proofs alone. One failed step makes it invalid, whatever else could not be checked. */
@@ -52,7 +54,7 @@ type Found = Omit<Verification, 'verdict'>
 
 /** Adds to `found` as it goes, and returns the steps that it ended with. */
 async function examine(network: Network, found: Found, options: VerifyOptions): Promise<Step[]> {
-  const { timeZone = 'UTC', policy } = options
+  const { timeZone = 'UTC', policyFor, forPublic } = options
   const [isStamp, isBook] = ['The record is a stamp', 'The record is of a book']
   if (!isAddress(found.stamp))
     return [unchecked('The address is a record', 'It should look like at://did:plc:…/biblio.bond.stamp/….')]
@@ -88,9 +90,15 @@ async function examine(network: Network, found: Found, options: VerifyOptions): 
       ? [failed(isBook, 'It names no book.')]
       : [unchecked(isBook, 'It is from an app whose records this bot cannot read.')]
   }
-  const rules = policy && policyOf(policy, list)
+  const rules = policyFor?.(list)
   const books = list.books.map((one) => ({ ...one, otherTitles: rules && otherTitlesOf(one, rules) }))
-  return bookSteps(book, { books, due: list.due, stampedAt: instantOf(fields.createdAt), timeZone })
+  return bookSteps(book, {
+    books,
+    due: list.due,
+    stampedAt: instantOf(fields.createdAt),
+    timeZone,
+    quote: !forPublic,
+  })
 }
 
 /** A record's address, under a DID or a handle. */

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { html } from 'hono/html'
 import { LRUCache } from 'lru-cache'
 import type { ShelfBook } from '../../core/books/apps/shelf-book.ts'
+import { isCalendarDay, printable } from '../../core/challenges/period.ts'
 import type { Slot } from '../../core/challenges/slot.ts'
 import type { Claim } from '../../core/claims/claim.ts'
 import { explainDoubts } from '../../core/claims/explain.ts'
@@ -66,7 +67,9 @@ function recordFacts(c: Visit, book: ShelfBook): Html {
         ${finishes.map(
           (finish, index) =>
             html`${index > 0 && html`<dt>Also finished</dt>`}
-              <dd>${moment(c, finish)}</dd>`,
+              <dd>
+                ${isCalendarDay(finish) ? htmlOf(c.var.ctx.wording.day(printable(finish))) : moment(c, finish)}
+              </dd>`,
         )}`
     }`
 }

@@ -5,6 +5,7 @@ import { grants, inbox, outbox } from '../../adapters/store/index.ts'
 import { counted } from '../../core/plain-text.ts'
 import { repoOf } from '../../core/records/uri.ts'
 import { endOf, withdrawGrant } from '../../library/accounts/grants.ts'
+import { stuckClaims } from '../../library/reports/stuck.ts'
 import { signerFor } from '../../library/stamps/signer.ts'
 import { type Mark, mark } from '../look/parts.ts'
 import { type Html, theirs } from '../look/words.ts'
@@ -72,6 +73,11 @@ function botChecks(c: Visit): Html[] {
       (pending > 0 ? `${counted(pending, 'task')} to do.` : 'It is up to date.') +
         (setAside > 0 ? ` ${counted(setAside, 'task')} failed: “biblio-bot doctor” says more.` : ''),
     ),
+    ...stuckClaims(ctx)
+      .slice(0, 5)
+      .map(({ count, reason }) =>
+        fault(`${counted(count, 'claim is', 'claims are')} stuck`, `They are kept, but ${reason}.`),
+      ),
     budget.remaining > 0
       ? fine(limit, `${Math.floor((100 * budget.remaining) / budget.limit)}% of the allowance is left.`)
       : note(limit, html`Reached. Replies wait until ${moment(c, budget.resetAt)}.`),

@@ -52,7 +52,8 @@ function signingWarning(c: Visit): Html | undefined {
 
 async function claimCard(c: Visit, { claim, slot }: Queued): Promise<Html> {
   const about = `${slot.book.title} for ${accountHandle(c.var.ctx, claim.reader)}`
-  const fields = html`<input type="hidden" name="claim" value="${claim.id}" />`
+  const fields = html`<input type="hidden" name="claim" value="${claim.id}" />
+    <input type="hidden" name="shown" value="${shownInFull(claim).evidence}" />`
   return html`<li class="card stack">
     <div>
       <h2>${theirs(slot.book.title)}</h2>
@@ -61,7 +62,7 @@ async function claimCard(c: Visit, { claim, slot }: Queued): Promise<Html> {
     ${await evidenceFor(c, claim, slot)}
     <div class="actions">
       <form method="post" action="/desk/approve">
-        ${fields} <input type="hidden" name="shown" value="${shownInFull(claim).evidence}" />
+        ${fields}
         <button>Approve<span class="unseen"> ${plainText(about)}</span></button>
       </form>
       ${withReason({ id: claim.id, verb: 'Reject', about, path: '/desk/reject', fields, confirm: 'Reject this claim' })}
@@ -80,9 +81,9 @@ export async function decide(c: Visit): Promise<Response> {
   const ruling = { by: session.did, via: 'web', reason: field('reason') }
   const refusal = (approving ? approve : reject)(ctx, [shown], ruling)[0]?.refusal
   if (refusal?.reason === 'not-librarian') throw new HTTPException(403)
-  if (refusal?.reason === 'changed')
+  if (refusal?.reason === 'changed' || refusal?.reason === 'mended')
     return refuse(
-      'The reader has changed their book record since you opened the page. Please look at it again.',
+      'The reader has changed their book record since you opened the page, or the list has changed. Please look at it again.',
     )
   if (refusal) return refuse(textOf(explainRefusal(ctx.wording, refusal)))
   const subject = `“${plainText(ctx.lists.slot(claim.slotId)?.book.title ?? '')}” for ${accountHandle(ctx, claim.reader)}`

@@ -74,11 +74,12 @@ export async function stampsPage(c: Visit): Promise<Response> {
 export async function revokeStamp(c: Visit): Promise<Response> {
   const { ctx, session } = c.var
   const field = await formOf(c)
-  const [result] = revokeStamps(ctx, [field('stamp')], {
+  const results = revokeStamps(ctx, [field('stamp')], {
     by: session.did,
     via: 'web',
     reason: field('reason'),
   })
+  const result = results.find(({ refusal }) => refusal)
   if (result?.refusal?.reason === 'not-librarian') throw new HTTPException(403)
   return goTo(
     c,

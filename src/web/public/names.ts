@@ -1,3 +1,4 @@
+import { people } from '../../adapters/store/index.ts'
 import { handleOf } from '../../adapters/store/people.ts'
 import type { ServedList } from '../../core/challenges/slot.ts'
 import { fixed, type Line, link } from '../../core/posts/line.ts'
@@ -10,7 +11,9 @@ export function publicName(
   reader: string,
   lists: ServedList[],
 ): string | undefined {
-  return mayName(ctx, reader, lists) ? handleOf(ctx, reader) : undefined
+  return mayName(ctx, reader, lists) && !people.get(ctx.db, reader)?.hidden
+    ? handleOf(ctx, reader)
+    : undefined
 }
 
 /** For the bot and the librarians, who act in public, and for readers at the desk. */

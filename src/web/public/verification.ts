@@ -50,7 +50,8 @@ async function verify(ctx: Context, uri: string): Promise<Checked> {
   const { verifyStamp } = await import('../../library/stamps/verify.ts')
   const { verdict, steps } = await verifyStamp(ctx, uri, {
     timeZone: ctx.settings.timeZone,
-    policy: ctx.policy,
+    policyFor: (list) => ctx.lists.get(list.uri)?.policy,
+    forPublic: true,
   })
   return { verdict, steps, at: ctx.now() }
 }

@@ -38,6 +38,7 @@ test('a populated database of the first format opens whole', () => {
   const before = contents()
   openDatabase(folder).close()
   expect(version()).toBeGreaterThan(1)
+  expect(sqlite.prepare(`DELETE FROM state WHERE key = 'repair-due'`).run().changes).toBe(1)
   expect(contents()).toMatchObject(before)
   expect(sqlite.pragma('integrity_check', { simple: true })).toBe('ok')
 })

@@ -62,7 +62,7 @@ test.each([
 
 test('a bare date stays on its day, and junk is no book', () => {
   expect(read('biblio.bond.book', { title: 'Dune', createdAt: '2026-05-01' })?.createdAt).toBe(
-    Date.parse('2026-05-01T12:00Z'),
+    Date.parse('2026-05-01T10:00Z'),
   )
   for (const record of [null, [], 'Dune', { title: 7 }, { title: ' ' }])
     expect(read('biblio.bond.book', record)).toBeUndefined()

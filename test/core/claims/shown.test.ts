@@ -13,14 +13,20 @@ const coveredBy = (shown) => Object.keys(CLAIMS).filter((name) => covers(shown, 
 
 test('the whole record, once shown, covers that record alone', () => {
   expect(coveredBy(shownInFull(CLAIMS.fitting))).toEqual(['fitting'])
-  expect(coveredBy({ claimId: 1, evidence: '' })).toEqual([])
 })
 
 test('a post covers any record that fits, and only the misfit that it spoke of', () => {
-  expect(coveredBy(shownInBrief(CLAIMS.fitting))).toEqual(['fitting', 'respelled'])
-  expect(coveredBy(shownInBrief(CLAIMS['another author']))).toEqual([
+  expect(coveredBy(shownInBrief(CLAIMS.fitting, { quote: true }))).toEqual(['fitting', 'respelled'])
+  expect(coveredBy(shownInBrief(CLAIMS['another author'], { quote: true }))).toEqual([
     'fitting',
     'respelled',
     'another author',
+  ])
+})
+
+test('a post that does not quote the record covers no misfit', () => {
+  expect(coveredBy(shownInBrief(CLAIMS['another author'], { quote: false }))).toEqual([
+    'fitting',
+    'respelled',
   ])
 })

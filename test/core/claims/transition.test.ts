@@ -4,8 +4,8 @@ import { claimWith } from './claim.ts'
 
 const NOW = 50
 const KINDS =
-  `posted post-deleted withdrawn checked record-lacking record-doubted record-late record-retracted no-signer stamped
-  approved rejected revoked stamp-recalled stamp-refused closed list-unreadable slot-replaced slot-restored`.split(
+  `posted post-deleted withdrawn checked record-lacking record-doubted record-late claimed-again no-signer stamped
+  approved rejected revoked stamp-recalled stamp-refused closed list-unreadable twin-remains slot-merged restored`.split(
     /\s+/,
   )
 
@@ -18,12 +18,14 @@ function exitsFrom(state) {
   return Object.fromEntries(moves.filter(([, to]) => to && to !== state))
 }
 
-test.each(['late', 'rejected', 'revoked', 'withdrawn'])('nothing moves a claim that is %s', (state) => {
+test.each(['rejected', 'revoked'])('nothing moves a claim that is %s', (state) => {
   expect(exitsFrom(state)).toEqual({})
 })
 
-test('a closed claim comes back only with its slot', () => {
-  expect(exitsFrom('closed')).toEqual({ 'slot-restored': 'waiting' })
+test.each(['closed', 'late', 'withdrawn'])('a claim that is %s is restored to where it stood', (state) => {
+  expect(Object.keys(exitsFrom(state))).toEqual(['claimed-again', 'restored'])
+  const restored = (reasons) => transition(claimWith({ state, reasons }), { kind: 'restored' }, NOW)?.state
+  expect([['manual'], ['no-record'], []].map(restored)).toEqual(['queued', 'waiting', 'checking'])
 })
 
 test('a stamp is undone only by a revocation, or by never being written', () => {
@@ -45,7 +47,7 @@ test('an approval does not stamp, and does not restart the wait', () => {
 
 test.each([
   ['queued', { kind: 'record-doubted', book: null, reasons: ['author'] }],
-  ['waiting', { kind: 'slot-replaced', slotId: 2 }],
+  ['withdrawn', { kind: 'claimed-again', claimedAt: NOW }],
   ['stamped', { kind: 'stamp-refused' }],
 ] as const)('an approval of a %s claim ends with %j', (state, event) => {
   const approved = claimWith({ state, approvedBy: 'did:plc:lib' })

@@ -4,9 +4,10 @@ import { initial } from './001-initial.ts'
 import { signIn } from './002-sign-in.ts'
 import { bondIndexes } from './003-bond-indexes.ts'
 import { showings } from './004-showings.ts'
+import { trust } from './005-trust.ts'
 
 /** Append only: a database's `user_version` is the number of these that it has had. */
-const MIGRATIONS: readonly string[] = [initial, signIn, bondIndexes, showings]
+const MIGRATIONS: readonly string[] = [initial, signIn, bondIndexes, showings, trust]
 
 export function migrate(sqlite: Sqlite.Database, migrations: readonly string[] = MIGRATIONS): void {
   const version = (): number => sqlite.pragma('user_version', { simple: true }) as number

@@ -9,6 +9,7 @@ export const biblioBond: BookApp = {
     authors: authorsOf(record.authors) || authorsOf(record.author),
     createdAt: dateOf(record.createdAt),
     finishes: [null],
+    isLog: true,
     lists: itemsOf(record.lists).map(stringOf).filter(Boolean),
   }),
 }

@@ -1,5 +1,5 @@
 import { isFields, itemsOf, stringOf } from '../../json.ts'
-import { authorsOf, type BookApp, dateOf, tokenOf } from './shelf-book.ts'
+import { authorsOf, type BookApp, dateOf, finishOf, tokenOf } from './shelf-book.ts'
 
 /** `finishedAt` survives a move to another shelf, so only the status says "finished". A re-read moves it to `previousReads`. */
 export const bookHive: BookApp = {
@@ -10,6 +10,6 @@ export const bookHive: BookApp = {
     createdAt: dateOf(record.createdAt),
     finishes: [...(tokenOf(record.status) === 'finished' ? [record] : []), ...itemsOf(record.previousReads)]
       .filter(isFields)
-      .map((read) => dateOf(read.finishedAt)),
+      .map((read) => finishOf(read.finishedAt)),
   }),
 }

@@ -1,5 +1,5 @@
 import { stringOf } from '../../json.ts'
-import { authorsOf, type BookApp, dateOf, tokenOf } from './shelf-book.ts'
+import { authorsOf, type BookApp, dateOf, finishOf, tokenOf } from './shelf-book.ts'
 
 /** Films and games share the collection. An item has a status, or only the type of its list, or neither. */
 export const popfeed: BookApp = {
@@ -12,7 +12,7 @@ export const popfeed: BookApp = {
       title: stringOf(record.title),
       authors: authorsOf(record.mainCredit),
       createdAt: dateOf(record.addedAt),
-      finishes: finished ? [dateOf(record.completedAt)] : [],
+      finishes: finished ? [finishOf(record.completedAt)] : [],
     }
   },
 }

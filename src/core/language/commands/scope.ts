@@ -60,6 +60,8 @@ function named<Item extends Subject>(rest: string, view: View<Item>): { targets:
         after: rest.slice(end),
       }
   }
+  // With no list to count by, "reject 2" singles out nothing.
+  if (numbers.length > 0 && view.usual.length > 1) return { targets: [], after }
   const every = EVERY.exec(rest)?.[0]
   if (every) return { targets: shown === undefined ? view.usual : all, after: rest.slice(every.length) }
   return { targets: (shown ?? 1) > 1 ? [] : view.usual, after: rest }

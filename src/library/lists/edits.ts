@@ -1,0 +1,37 @@
+import { claims, lists } from '../../adapters/store/index.ts'
+import { readList, titleOf } from '../../core/challenges/list.ts'
+import type { ListHistory, ServedList } from '../../core/challenges/slot.ts'
+import { isLate } from '../../core/claims/judge.ts'
+import { move } from '../claims/move.ts'
+import { periodOf } from '../claims/weigh.ts'
+import type { Local, Records } from '../context.ts'
+import { withSlots } from '../decisions/queue.ts'
+
+/** What is to be remembered of a list once its record has become this one. */
+export function historyAfter(ctx: Local, uri: string, record: unknown): ListHistory {
+  const stored = lists.get(ctx.db, uri)
+  if (!stored) return { firstSeenAt: ctx.now(), formerTitles: [], hastenedAt: null }
+  const dueOf = (version: unknown): number => {
+    const list = readList(uri, version, ctx.settings.timeZone)
+    return 'problem' in list ? Infinity : list.due
+  }
+  const [title, was, due] = [titleOf(stored.record), dueOf(stored.record), dueOf(record)]
+  const retitled = title !== '' && title !== titleOf(record)
+  // A second try at the date may be as wrong as the first.
+  const doubtful = due < was || due <= ctx.now()
+  return {
+    firstSeenAt: stored.firstSeenAt,
+    formerTitles: [...new Set([...stored.formerTitles, ...(retitled ? [title] : [])])],
+    hastenedAt: due === was ? stored.hastenedAt : doubtful ? ctx.now() : null,
+  }
+}
+
+/** Puts back the claims that the list had ended, where it no longer would. `was` is the list before the edit. */
+export function restoreClaims(ctx: Records, uri: string, was: ServedList | undefined): void {
+  const stood = new Set(was?.slots.map(({ id }) => id))
+  for (const { claim, slot } of withSlots(ctx, claims.closedOrLateOn(ctx.db, uri))) {
+    const changed = !was || slot.list.due > was.due || !stood.has(slot.id)
+    const stillLate = claim.state === 'late' && claim.book && isLate(claim.book, periodOf(ctx, slot.list))
+    if (changed && !stillLate) move(ctx, claim, { kind: 'restored' })
+  }
+}
