@@ -9,7 +9,9 @@ export interface Repositories {
 const KINDS = {
   stamped: /^(@\S+ )?Stamped: /,
   queued: /is with the librarian/,
-  waiting: /^I can't see /,
+  again: /needs another look/,
+  refused: /is not approved/,
+  waiting: /^I can't see |can't find a finished record/,
   late: /I can't stamp /,
   rejected: /the librarian can't stamp /,
 }
@@ -25,6 +27,7 @@ function rightReplies({ story, book }: PlannedClaim): string[][] {
     racing: [ending, ['waiting', ...ending]],
     late: [['late']],
     deleted: [[], ['waiting']],
+    edited: [['queued', 'again', 'refused', 'stamped']],
     rejected: [['queued', 'rejected']],
   }[story]
 }
@@ -43,8 +46,12 @@ export function audit(claims: PlannedClaim[], { stamps, posts }: Repositories): 
     const name = `${claim.story} ${claim.book.mode} claim ${claim.post}`
     const held = take(stamps, ({ book, list }) => book === claim.record && list === claim.book.list).length
     if (held !== Number(earnsStamp(claim))) problems.push(`${held} stamps for ${name}`)
-    const replies = take(posts, ({ parent }) => parent && [claim.post, claim.decision].includes(parent))
-    const said = replies.map(({ text }) => (text.includes(claim.book.title) ? kindOf(text) : text)).join()
+    const replies = take(posts, ({ parent }) => parent && [claim.post, ...claim.decisions].includes(parent))
+    const said = replies
+      .map(({ text }) => (text.includes(claim.book.title) ? kindOf(text) : text))
+      // While a due date is mistyped, a claim is refused. It must then go on by itself.
+      .filter((kind) => kind !== 'late' || claim.story === 'late')
+      .join()
     if (!rightReplies(claim).some((right) => right.join() === said))
       problems.push(`replies [${said}] to ${name}`)
   }

@@ -12,7 +12,7 @@ beforeAll(async () => {
 test('through kills and faults, nothing is lost, doubled or wrongly stamped', () => {
   expect(run.problems).toEqual([])
   expect(run.repositories.stamps).toHaveLength(run.claims.filter(earnsStamp).length)
-  expect(new Set(run.claims.map(({ story, book }) => story + book.mode)).size).toBe(11)
+  expect(new Set(run.claims.map(({ story, book }) => story + book.mode)).size).toBe(12)
   expect(Object.keys(run.tally).join()).toContain('was committed')
 })
 

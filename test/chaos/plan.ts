@@ -6,9 +6,10 @@ export type Mode = 'auto' | 'manual'
 /**
  * `plain`: the record, then the claim. `waiting`: the record comes after the bot has asked for it. `racing`: it comes
  * right behind the claim. `late`: it is dated after the due date. `deleted`: the claim goes before the record comes.
- * `rejected`: the librarian says no.
+ * `rejected`: the librarian says no. `edited`: the record gets another author while it is with the librarian, who
+ * approves what they were first shown, and then what they are shown next.
  */
-export type Story = 'plain' | 'waiting' | 'racing' | 'late' | 'deleted' | 'rejected'
+export type Story = 'plain' | 'waiting' | 'racing' | 'late' | 'deleted' | 'rejected' | 'edited'
 
 export interface PlannedBook {
   title: string
@@ -24,10 +25,12 @@ export interface PlannedClaim {
   story: Story
   /** Whether the librarian replies to the claim itself, and not to the bot. */
   decidedUnderClaim: boolean
+  /** Whether the reader saves the record again, spelled otherwise, right behind the claim. */
+  resaved: boolean
   /** AT-URIs, set as the story is acted out. */
   post?: string
   record?: string
-  decision?: string
+  decisions: string[]
 }
 
 const STORIES: Story[] = [
@@ -43,7 +46,8 @@ const STORIES: Story[] = [
 ]
 const SYLLABLES = 'bra cor del fen gal hur jor kel lum mar nor pel quin ros sul tor ul ven wyn zar'.split(' ')
 
-export const earnsStamp = ({ story }: PlannedClaim) => ['plain', 'waiting', 'racing'].includes(story)
+export const earnsStamp = ({ story }: PlannedClaim) =>
+  ['plain', 'waiting', 'racing', 'edited'].includes(story)
 
 /** Each invented book has two claims, so it is owed one announcement if both are stamped, and otherwise none. */
 export function plan(
@@ -51,7 +55,7 @@ export function plan(
   count: number,
 ): { readers: number; books: PlannedBook[]; claims: PlannedClaim[] } {
   const readers = Math.max(4, Math.ceil(count / 10))
-  const stories = { auto: dice.deck(STORIES), manual: dice.deck<Story>([...STORIES, 'rejected']) }
+  const stories = { auto: dice.deck(STORIES), manual: dice.deck<Story>([...STORIES, 'rejected', 'edited']) }
   const words: string[] = []
   const word = (): string => {
     const made = Array.from({ length: 4 }, () => dice.pick(SYLLABLES)).join('')
@@ -69,6 +73,8 @@ export function plan(
       reader,
       story: stories[book.mode](),
       decidedUnderClaim: dice.below(2) === 0,
+      resaved: dice.below(3) === 0,
+      decisions: [],
     }))
   })
   return { readers, books, claims: claims.slice(0, count) }

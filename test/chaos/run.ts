@@ -64,6 +64,12 @@ export async function runChaos(options: ChaosOptions) {
   const problems: string[] = []
   const noteEnd = () => problems.push(...(bot.output().match(/^.*"level":[56]0.*$/gm) ?? []))
   const nextFault = dice.deck(Object.entries(mischief(network, spare, dice)))
+  const nextEdit = dice.deck(Object.entries(stage.listEdits(dice)))
+  const editList = () => {
+    const [name, edit] = nextEdit()
+    count(name)
+    return edit()
+  }
   const nextKill = dice.deck([...Object.keys(WRITES), AT_WORK, AT_WORK, STARTING])
   const unstarted = [...claims]
   const act = (some: typeof claims) =>
@@ -73,6 +79,7 @@ export async function runChaos(options: ChaosOptions) {
     const batch = unstarted.splice(0, Math.ceil(unstarted.length / (options.kills - round)))
     // Some are posted while the bot is down, and the rest while it runs.
     act(batch.splice(0, dice.below(batch.length / 2)))
+    await editList()
     const moment = nextKill()
     const [delay, skipped] = [dice.below(1500), dice.below(moment.includes('announcement') ? 2 : 5)]
     const faults = Array.from({ length: FAULTS_PER_ROUND }, () => [...nextFault(), dice.below(200)] as const)
@@ -98,6 +105,8 @@ export async function runChaos(options: ChaosOptions) {
           },
         },
       )
+      // While those claims are being worked on.
+      await editList()
       for (const [name, strike, pause] of faults) {
         await sleep(pause)
         strike()

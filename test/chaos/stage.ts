@@ -1,8 +1,10 @@
 import { EventEmitter, once } from 'node:events'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { mentionsIn } from '../../src/core/records/post.ts'
 import { DAY } from '../../src/core/time.ts'
 import type { LocalNetwork, Person, Posted, PostRecord } from '../network/network.ts'
 import { kindOf, type Repositories } from './audit.ts'
+import type { Dice } from './dice.ts'
 import type { PlannedBook, PlannedClaim } from './plan.ts'
 
 const BOOKS_PER_LIST = 50
@@ -17,6 +19,7 @@ export interface Cast {
 /** The readers and the librarian, who act out the plan and react to what the bot posts. */
 export class Stage {
   readonly #cast: Cast
+  readonly #lists: { uri: string; record: { title: string; books: object[]; duedate: string } }[] = []
   readonly #replies = new Map<string, Posted>()
   readonly #arrivals = new EventEmitter().setMaxListeners(0)
 
@@ -42,18 +45,39 @@ export class Stage {
     for (const [mode, all] of Map.groupBy(books, (book) => book.mode)) {
       for (let start = 0; start < all.length; start += BOOKS_PER_LIST) {
         const some = all.slice(start, start + BOOKS_PER_LIST)
-        const { uri } = await librarian.create('biblio.bond.list', {
+        const record = {
           title: `Chaos ${mode} ${start}`,
           librarians: [librarian.did],
           books: some.map(({ title, authors }) => ({ title, authors })),
           duedate: inDays(30),
           createdAt: inDays(0),
-        })
+        }
+        const { uri } = await librarian.create('biblio.bond.list', record)
+        this.#lists.push({ uri, record })
         for (const book of some) book.list = uri
-        policy += `  "${uri}":\n    approval: ${mode}\n`
+        policy += `  "${record.title}":\n    approval: ${mode}\n`
       }
     }
     return policy
+  }
+
+  /** The edits that a librarian makes to a list, by name. A mistyped due date is put right a moment later. */
+  listEdits(dice: Dice) {
+    const edit = (change: (record: { title: string; books: object[] }) => object) => async () => {
+      const { uri, record } = dice.pick(this.#lists)
+      await this.#cast.librarian.update(uri, Object.assign(record, change(record)))
+    }
+    return {
+      'list retitled': edit(() => ({ title: `Renamed ${dice.below(1000)}` })),
+      'list reordered': edit(({ books }) => ({ books: dice.shuffled(books) })),
+      'list extended': edit(() => ({ duedate: inDays(30) })),
+      'due date mistyped': async () => {
+        const { uri, record } = dice.pick(this.#lists)
+        await this.#cast.librarian.update(uri, { ...record, duedate: inDays(-335) })
+        await sleep(dice.below(400))
+        await this.#cast.librarian.update(uri, record)
+      },
+    }
   }
 
   /** Never resolves if the bot loses a reply that the story waits for. */
@@ -61,15 +85,14 @@ export class Stage {
     const { bot, librarian, readers } = this.#cast
     const { story, book } = claim
     const reader = readers[claim.reader]!
-    const logBook = async () => {
-      const record = {
-        title: book.title,
-        authors: book.authors,
-        createdAt: inDays(story === 'late' ? 31 : 0),
-      }
-      claim.record = (await reader.create('biblio.bond.book', record)).uri
+    const record = { title: book.title, authors: book.authors, createdAt: inDays(story === 'late' ? 31 : 0) }
+    const logBook = async () => (claim.record = (await reader.create('biblio.bond.book', record)).uri)
+    const decide = async (word: string, replyTo: Posted) => {
+      const decision = await librarian.post(word, { replyTo })
+      claim.decisions.push(decision.uri)
+      return decision
     }
-    const recordFirst = ['plain', 'late', 'rejected'].includes(story)
+    const recordFirst = ['plain', 'late', 'rejected', 'edited'].includes(story)
     if (recordFirst) await logBook()
     const post = await reader.post(`@${bot.handle} I finished ${book.title}`)
     claim.post = post.uri
@@ -77,10 +100,16 @@ export class Stage {
       await this.#reply('waiting', post)
     if (story === 'deleted') await reader.delete(post.uri)
     if (!recordFirst) await logBook()
+    if (claim.resaved) await reader.update(claim.record!, { ...record, title: `${book.title}: A Novel` })
     if (book.mode === 'auto' || story === 'late' || story === 'deleted') return
-    const queued = await this.#reply('queued', post)
-    const replyTo = claim.decidedUnderClaim ? post : queued
-    claim.decision = (await librarian.post(story === 'rejected' ? 'reject' : 'approve', { replyTo })).uri
+    let request = await this.#reply('queued', post)
+    if (story === 'edited') {
+      await reader.update(claim.record!, { ...record, authors: 'Somebody Else' })
+      const second = await this.#reply('again', post)
+      await this.#reply('refused', await decide('approve', request))
+      request = second
+    }
+    await decide(story === 'rejected' ? 'reject' : 'approve', claim.decidedUnderClaim ? post : request)
   }
 
   async repositories(): Promise<Repositories> {

@@ -53,8 +53,9 @@ export function undecided(db: Db): Claim[] {
   )
 }
 
+/** The latest: a claim made while its stamp was void is answered by the same stamp. */
 export function withStamp(db: Db, stamp: string): Claim | undefined {
-  return select(db, `stamp = ? AND +state = 'stamped'`, stamp)[0]
+  return select(db, `stamp = ? AND +state = 'stamped'`, stamp).at(-1)
 }
 
 export function on(db: Db, slotId: number): Claim[] {

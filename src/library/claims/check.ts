@@ -37,7 +37,7 @@ export async function check(ctx: Context, stored: CheckJob, age: number): Promis
   return () => {
     storeFacts(ctx, job.reader, facts)
     const now = asItStands(ctx, job)
-    const ready = before.filter((claim) => !heldUp?.claims.includes(claim) && !isAnothers(ctx, now, claim))
+    const ready = before.filter((claim) => !heldUp?.claims.includes(claim))
     tellResults(
       ctx,
       now,
@@ -81,7 +81,7 @@ function settleIfRead(ctx: Local, job: CheckJob, asRead: Claim, shelf: ShelfBook
   const claim = claims.get(ctx.db, asRead.id)
   if (claim?.state === 'stamped' && job.claims && !job.approval)
     return { claim, slot: ctx.lists.slot(claim.slotId), isNews: false }
-  if (!claim || !isOpen(claim) || !isOpen(asRead)) return undefined
+  if (!claim || !isOpen(claim) || !isOpen(asRead) || isAnothers(ctx, job, claim)) return undefined
   // A post that joined the claim during the reading may be deleted like the others. Its own job will look.
   const restsOnReadPost = claim.posts.some(({ uri }) => asRead.posts.some((read) => read.uri === uri))
   return claim.posts.length === 0 || restsOnReadPost ? settle(ctx, job, claim, shelf) : undefined

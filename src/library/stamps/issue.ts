@@ -2,7 +2,7 @@ import { TID } from '@atproto/common-web'
 import { outbox, stamps, validStamps } from '../../adapters/store/index.ts'
 import type { ShelfBook } from '../../core/books/apps/shelf-book.ts'
 import { spellingOf } from '../../core/books/spelling.ts'
-import type { Slot } from '../../core/challenges/slot.ts'
+import { dueMayBeSlip, type Slot } from '../../core/challenges/slot.ts'
 import { main as guideStamp } from '../../core/lexicons/biblio/bond/stamp.defs.ts'
 import { main as publishedStamp } from '../../core/lexicons/bond/biblio/stamp.defs.ts'
 import { uriOf } from '../../core/records/uri.ts'
@@ -69,7 +69,9 @@ export function stampDelivered(ctx: Local, uri: string): void {
   const mayBond =
     slot &&
     !stamp.tagged &&
-    (validStamps.hasOtherReader(ctx.db, slot.work.slots, stamp.reader) || stamps.anyUnread(ctx.db))
+    (validStamps.hasOtherReader(ctx.db, slot.work.slots, stamp.reader) ||
+      stamps.anyUnread(ctx.db) ||
+      dueMayBeSlip(slot.list, ctx.now()))
   const changes = {
     confirmedAt: ctx.now(),
     announceAt: mayBond ? Math.round(ctx.now() + ctx.settings.announceDelaySeconds * SECOND) : null,

@@ -45,12 +45,13 @@ export async function followStampedBook(
   const said = bookFields(book)
   const differs = (stamp: Stamp): boolean =>
     stamp.book === uri && !isDeepStrictEqual(stamp, { ...stamp, ...said })
-  if (!isSpent(ctx, reader, 'reading')) return readStampedBooks(ctx, reader, differs)
-  // The stream's word must do until the next routine reading.
-  ctx.db.transaction(() => {
-    for (const stamp of stamps.ofReader(ctx.db, reader).filter(differs))
-      store(ctx, stamp, { ...said, checkedAt: 0 })
-  })
+  const spent = isSpent(ctx, reader, 'reading')
+  if (!spent) await readStampedBooks(ctx, reader, differs)
+  // Past the allowance, or while its list is not served, the stream's word does until the next routine reading.
+  const unread = stamps
+    .ofReader(ctx.db, reader)
+    .filter((stamp) => differs(stamp) && (spent || !ctx.lists.get(stamp.list)))
+  for (const stamp of unread) ctx.db.transaction(() => store(ctx, stamp, { ...said, checkedAt: 0 }))
 }
 
 function store(ctx: Records, stamp: Stamp, changes: Partial<Stamp>): void {
