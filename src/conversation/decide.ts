@@ -1,21 +1,24 @@
 import { claims, people, posts } from '../adapters/store/index.ts'
 import type { Claim } from '../core/claims/claim.ts'
-import { explainRefusal } from '../core/claims/explain.ts'
+import { explainRefusal, type Refusal } from '../core/claims/explain.ts'
 import type { Shown } from '../core/claims/shown.ts'
 import type { Action } from '../core/language/commands/decision.ts'
 import { scopeOf, type Subject, type View } from '../core/language/commands/scope.ts'
 import { readTitle } from '../core/language/understanding/read-claim.ts'
+import type { ReplyPurpose } from '../core/posts/draft.ts'
 import { type Line, textOf } from '../core/posts/line.ts'
 import type { ReplyTarget } from '../core/records/post.ts'
 import type { Uses, Voice } from '../library/context.ts'
 import { approve, mayDecide, reject } from '../library/decisions/decide.ts'
 import { revokeClaims } from '../library/decisions/revoke.ts'
-import { lastShown, shownAt, tieToPost } from '../library/decisions/showing.ts'
+import { shownAt, shownSoFar, tieToPost } from '../library/decisions/showing.ts'
 import { noteTold } from '../library/readers/wishes.ts'
 import { reply, say } from './saying/reply.ts'
 import type { Situation } from './situation.ts'
 
 const OPERATIONS = { approve, reject, revoke: revokeClaims }
+/** A librarian who did not hear of these would think the matter settled, so no allowance holds them back. */
+const NEED_ANOTHER_LOOK: Refusal['reason'][] = ['changed', 'mended', 'cannot-delete']
 
 /** Says that only librarians can do this, once for each account. */
 export function tellWhoDecides(ctx: Voice, replyTo: ReplyTarget): void {
@@ -28,11 +31,11 @@ export function decide(ctx: Voice, { post, replyTo, seenAt, decision, subjects: 
   if (!decision) return
   const { db, wording } = ctx
   const asShown = (claim: Claim): Shown =>
-    shownAt(ctx, post.parent ?? '', claim) ?? lastShown(ctx, claim, { by: post.author, at: seenAt })
+    shownAt(ctx, post.parent ?? '', claim) ?? shownSoFar(ctx, claim, { by: post.author, at: seenAt })
   const numbered = posts.get(db, post.parent ?? '')?.context.numbered
-  const answer = (lines: Line[], purpose: 'idle' | 'useful' = 'idle'): void => {
+  const answer = (lines: Line[], purpose: ReplyPurpose = 'idle', settles = false): void => {
     // Replying to this is as good as replying to the post above, except that it shows no list.
-    const repeated = purpose === 'idle' && !numbered ? linked : []
+    const repeated = settles || numbered ? [] : linked
     const about = linked.map(({ reader }) => reader)
     reply(ctx, replyTo, { lines, purpose, about, claims: repeated.map(asShown) })
   }
@@ -59,14 +62,13 @@ export function decide(ctx: Voice, { post, replyTo, seenAt, decision, subjects: 
   const done = results.filter(({ refusal }) => !refusal).length
   // Under the claim itself, the news of what was done is the answer. Only what needs another look must be added.
   const answeredByNews = done > 0 && underClaim
-  const refusals = results
-    .flatMap(({ refusal }) => refusal ?? [])
-    .filter(({ reason }) => !answeredByNews || ['changed', 'mended', 'cannot-delete'].includes(reason))
-    .map((refusal) => explainRefusal(wording, refusal))
-  const distinct = [...new Map(refusals.map((line) => [textOf(line), line])).values()].slice(0, 3)
+  const refusals = results.flatMap(({ refusal }) => refusal ?? [])
+  const pressing = refusals.filter(({ reason }) => NEED_ANOTHER_LOOK.includes(reason))
+  const lines = (answeredByNews ? pressing : refusals).map((refusal) => explainRefusal(wording, refusal))
+  const distinct = [...new Map(lines.map((line) => [textOf(line), line])).values()].slice(0, 3)
   if (done > 0 && !underClaim)
-    answer([wording.say(`done-${decision.action}`, { count: done }), ...distinct], 'useful')
-  else if (distinct.length > 0) answer(distinct)
+    answer([wording.say(`done-${decision.action}`, { count: done }), ...distinct], 'useful', true)
+  else if (distinct.length > 0) answer(distinct, pressing.length > 0 ? 'useful' : 'idle')
 }
 
 function viewOf(

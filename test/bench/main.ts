@@ -4,6 +4,7 @@ import { startNetwork } from '../network/network.ts'
 import { show, type Target } from './figures.ts'
 import { benchMatching } from './matching.ts'
 import { benchMemory } from './memory.ts'
+import { benchNuisance } from './nuisance.ts'
 import { benchReply } from './reply.ts'
 import { benchScale } from './scale.ts'
 import { benchStream } from './stream.ts'
@@ -13,6 +14,7 @@ const PARTS = {
   memory: benchMemory,
   reply: benchReply,
   scale: benchScale,
+  nuisance: benchNuisance,
   matching: async () => (console.log(), await benchMatching(), []),
 }
 

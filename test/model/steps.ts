@@ -34,11 +34,7 @@ function withReader(act: (world: World, reader: number) => Promise<unknown>): St
   }
 }
 
-/** Under a wrong author the bot rightly asks whether ours or the partner's Dune is meant, which the model leaves out. */
-const isUnclaimed = ({ book, reading }: Place, { model }: World) =>
-  !reading.claim &&
-  model.isListed(book) &&
-  !(book === 0 && model.isMisfit({ ...reading, record: undefined }, book))
+const isUnclaimed = ({ book, reading }: Place, { model }: World) => !reading.claim && model.isListed(book)
 const hasClaimPost = ({ reading }: Place, { claimPosts }: World) => reading.claim && claimPosts.has(reading)
 
 const wish = (word: 'stop' | 'start') =>
@@ -134,7 +130,9 @@ export const PEOPLE: Record<string, [number, Step]> = {
       const { library, model, random, list } = world
       const kind = random.pick(['due', 'unreadable', 'missing', 'author'] as const)
       if (!model.slip && random.below(2) === 0) return undefined
-      model.slip = model.slip ? undefined : { kind, book: random.below(BOOKS.length) }
+      // Under a wrong author our Dune would be the partner's namesake, and the bot would rightly ask which is meant.
+      const book = kind === 'author' ? 1 + random.below(BOOKS.length - 1) : random.below(BOOKS.length)
+      model.slip = model.slip ? undefined : { kind, book }
       await library.editList({
         duedate: list.duedate,
         books: list.books,

@@ -203,3 +203,12 @@ test.each([
     expect(await validStamps(library)).toBe(valid)
   }
 })
+
+test('a librarian always hears that an approval was refused, however much they have chatted', async () => {
+  const { library, librarian, request, edit } = await queuedClaim()
+  await edit(HOMES[1])
+  for (let count = 0; count < 10; count++) await library.ask(librarian, '@bot help')
+  expect((await library.ask(librarian, 'approve', request)).text).toContain('is not approved')
+  // That refusal showed nothing, and takes nothing from what the thread has shown.
+  expect((await library.ask(librarian, 'approve', request.to)).text).toContain('Stamped')
+})

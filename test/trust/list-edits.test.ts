@@ -126,3 +126,12 @@ test('a claim refused during a slip is stamped when it is put right, and a bond 
     expect.stringContaining('Stamped: “Beloved”'),
   ])
 })
+
+test('a mistyped author loses no claim to a book that another list has too', async () => {
+  const library = await openLibrary(MANUAL)
+  await library.publishList({ title: 'Other', books: [BELOVED] })
+  await library.logBook(await library.reader('ada'), { ...BELOVED, lists: [library.list.uri] })
+  const request = await library.one()
+  for (const book of [WRONG, BELOVED]) await library.editList({ books: [book] })
+  expect((await library.ask(library.librarian, 'approve', request)).text).toContain('Stamped')
+})

@@ -7,7 +7,7 @@ import { UserError } from '../../core/user-error.ts'
 import type { Uses } from '../../library/context.ts'
 import { approve, reject, type Ruled } from '../../library/decisions/decide.ts'
 import { refusalOn } from '../../library/decisions/ruling.ts'
-import { lastShown, shownAt, takeUnlisted } from '../../library/decisions/showing.ts'
+import { shownAt, shownSoFar, takeUnlisted } from '../../library/decisions/showing.ts'
 import { deciderFor, type RulingOptions } from '../decisions/decider.ts'
 import { claimFields, type Outcome, showOutcomes, stillToDo } from '../decisions/outcome.ts'
 import { claimsMeant, readTarget } from '../decisions/targets.ts'
@@ -41,7 +41,7 @@ export async function decide(action: Action, words: string[], options: RulingOpt
     )
     const ruled = [...byDecider].flatMap(([by, group]) => {
       const shown = group.map(
-        (claim) => shownAt(ctx, 'terminal', claim) ?? lastShown(ctx, claim, { by, at: Infinity }),
+        (claim) => shownAt(ctx, 'terminal', claim) ?? shownSoFar(ctx, claim, { by, at: Infinity }),
       )
       return { approve, reject }[action](ctx, shown, { by, via: 'terminal', reason })
     })

@@ -1,6 +1,7 @@
 import { sightings, stamps } from '../../adapters/store/index.ts'
 import type { ShelfBook } from '../../core/books/apps/shelf-book.ts'
 import { compareBooks } from '../../core/books/same-book.ts'
+import { spellingOf } from '../../core/books/spelling.ts'
 import type { Period } from '../../core/challenges/period.ts'
 import type { ServedList, Slot } from '../../core/challenges/slot.ts'
 import type { Claim, Doubt } from '../../core/claims/claim.ts'
@@ -22,7 +23,7 @@ export function weigh(ctx: Records, claim: Claim, slot: Slot, shelf: ShelfBook[]
     standing.push('repeated')
   return judge({
     claim: { ...claim, approvedBy: approverOf(ctx, claim) },
-    evidence: evidenceFor(ctx, reader, slot, records),
+    evidence: evidenceFor(ctx, reader, slot, records, claim.book),
     period: periodOf(ctx, list),
     standing,
   })
@@ -37,17 +38,28 @@ export function periodOf(ctx: Uses<'lists'>, { due, policy }: ServedList): Perio
   return { earliest: policy.earliest, due, timeZone: ctx.lists.serving.timeZone }
 }
 
-/** Those of a reader's records that a slot would take. */
-export function evidenceFor(ctx: Records, reader: string, slot: Slot, shelf: ShelfBook[]): Evidence[] {
+/** Those of a reader's records that a slot would take. One that it `took` before is not lost to a change of its author. */
+export function evidenceFor(
+  ctx: Records,
+  reader: string,
+  slot: Slot,
+  shelf: ShelfBook[],
+  took: ShelfBook | null = null,
+): Evidence[] {
   // A vague record can fit two slots, and earns only one of them.
   const spent = stamps
     .ofReader(ctx.db, reader)
     .filter((stamp) => stamp.list === slot.list.uri && stands(stamp))
   return shelf.flatMap((book) => {
     const { slots, sure } = ctx.lists.accepting(book)
-    if (!slots.includes(slot) || spent.some((stamp) => stamp.book === book.uri)) return []
+    const fits = slots.includes(slot)
+    const kept =
+      book.uri === took?.uri &&
+      spellingOf(book) === spellingOf(took) &&
+      compareBooks(book, slot.book) !== 'different'
+    if (!(fits || kept) || spent.some((stamp) => stamp.book === book.uri)) return []
     const seenAt = sightings.firstSeen(ctx.db, reader, book) ?? ctx.now()
-    return [{ book, seenAt, misfit: sure ? undefined : misfitOf(book, slot) }]
+    return [{ book, seenAt, misfit: fits && sure ? undefined : misfitOf(book, slot) }]
   })
 }
 

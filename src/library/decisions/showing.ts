@@ -1,6 +1,6 @@
 import { claims, posts, showings, state } from '../../adapters/store/index.ts'
 import type { Claim } from '../../core/claims/claim.ts'
-import { type Shown, shownByName, shownInFull } from '../../core/claims/shown.ts'
+import { type Shown, shownInFull } from '../../core/claims/shown.ts'
 import type { Uses } from '../context.ts'
 
 /** Remembers what a post, by its AT-URI, or the `terminal` has put before the librarians. */
@@ -14,17 +14,17 @@ export function shownAt(ctx: Uses<'db'>, place: string, claim: Claim): Shown | u
 }
 
 /**
- * For a decision made where the bot showed nothing, as under the reader's own post: the last that the bot had said of
- * the claim by then, in its thread or to this librarian.
+ * For a decision made where the bot showed nothing, as under the reader's own post: all that the bot had said of the
+ * claim by then, in its thread or to this librarian.
  */
-export function lastShown(ctx: Uses<'db'>, claim: Claim, seen: { by: string; at: number }): Shown {
-  const last = posts
+export function shownSoFar(ctx: Uses<'db'>, claim: Claim, seen: { by: string; at: number }): Shown {
+  const points = posts
     .onClaim(ctx.db, claim.id)
-    .filter(({ createdAt }) => createdAt <= seen.at)
-    .filter(({ addressee }) => addressee === null || addressee === claim.reader || addressee === seen.by)
-    .map(({ uri }) => shownAt(ctx, uri, claim))
-    .findLast((shown) => shown !== undefined)
-  return last ?? shownByName(claim)
+    .filter(
+      ({ createdAt, addressee }) => createdAt <= seen.at && [null, claim.reader, seen.by].includes(addressee),
+    )
+    .flatMap(({ uri }) => shownAt(ctx, uri, claim)?.evidence.split(' ') ?? [])
+  return { claimId: claim.id, evidence: [...new Set(points)].join(' ') }
 }
 
 /** A librarian's reply to this post will then decide these claims. */
