@@ -18,6 +18,7 @@
 #  - at://partner-library.example/biblio.bond.list/3m2abcdefgh2k
 
 # Rules for one list, under its title or its at:// address. "naming" and "notices" work here too.
+# They stay with the list if you change its title.
 #lists:
 #  "Winter Reads":
 #    approval: auto

@@ -38,7 +38,7 @@ test.each([
   ['Australia/Sydney', 'T22:30:00.000Z'],
 ])('a book finished on the due day counts in %s, for a verifier elsewhere too', async (zone, timeOfDay) => {
   const due = DateTime.now().setZone(zone).plus({ days: 2 }).endOf('day')
-  const library = await openLibrary({ env: { TIME_ZONE: zone }, list: { duedate: due.toUTC().toISO() } })
+  const library = await openLibrary({ env: { TIMEZONE: zone }, list: { duedate: due.toUTC().toISO() } })
   const ada = await library.reader('ada')
   const record = { ...DUNE, status: 'buzz.bookhive.defs#finished', finishedAt: due.toISODate() + timeOfDay }
   await library.logBook(ada, record, 'buzz.bookhive.book')
