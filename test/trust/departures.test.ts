@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { budgetOf, noteHeaders } from '../../src/adapters/atproto/write-budget.ts'
 import { HOUR, MINUTE } from '../../src/core/time.ts'
 import { claim, eventually, LOGIN, loginsOf, PUT, reconcileAfter, STAMPS, writesTo } from '../bot/trouble.ts'
 import { terminalOf } from '../cli/terminal.ts'
@@ -184,4 +185,11 @@ test("the limit for an address pauses writes, and is not taken for the account's
   expect((await get(library, '/metrics')).body).toContain(`points{repo="${library.account.did}"} 5000`)
   await library.pass(2 * MINUTE)
   await library.one()
+
+  const { db, now } = library.ctx
+  const pointsAfter = (policy: string) => {
+    noteHeaders(db, 'repo', { ...headers, 'ratelimit-policy': policy, 'ratelimit-reset': '60' }, now())
+    return budgetOf(db, 'repo', now()).remaining
+  }
+  expect(['3000;w=300', '5000;w=3600'].map(pointsAfter)).toEqual([5000, 0])
 })

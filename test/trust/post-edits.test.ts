@@ -83,3 +83,14 @@ test('an edit that arrives before its own deletion is kept', async () => {
   )
   expect((await library.ask(library.librarian, 'approve', request)).text).toContain('Stamped')
 })
+
+test('mending a typo in "revoke" does not revoke a later stamp', async () => {
+  const library = await openLibrary()
+  const { librarian } = library
+  const ada = await library.reader('ada')
+  const { to: revocation } = await library.ask(librarian, 'revoke a mistke', await library.finish(ada))
+  await library.ask(librarian, 'approve', await library.ask(ada, '@bot I finished Dune'))
+  await EDITS['deleted and made again'](library, librarian, revocation, 'a mistake')
+  await library.silence()
+  expect(await library.stamps()).toHaveLength(1)
+})

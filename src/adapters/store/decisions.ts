@@ -23,3 +23,7 @@ export function record(db: Db, decision: Decision): void {
 export function all(db: Db): Decision[] {
   return db.all('SELECT * FROM decisions ORDER BY id')
 }
+
+export function wasMade(db: Db, { via, action }: Pick<Decision, 'via' | 'action'>): boolean {
+  return db.exists('SELECT 1 FROM decisions WHERE via = ? AND action = ?', via, action)
+}
