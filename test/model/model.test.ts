@@ -6,9 +6,9 @@ import { PEOPLE, WITH_BOT } from './steps.ts'
 import { openWorld, type World } from './world.ts'
 
 // For a long run: SEEDS=1-100 npm test -- test/model
-const [first, last = first] = (process.env.SEEDS ?? '1-3').split('-').map(Number)
+const [first, last = first] = (process.env.SEEDS ?? '1-4').split('-').map(Number)
 const SEEDS = Array.from({ length: last - first + 1 }, (_, index) => first + index)
-const STEPS = 80
+const STEPS = 120
 
 const DECK = Object.entries({ ...PEOPLE, ...WITH_BOT }).flatMap(([name, [weight, step]]) =>
   Array.from({ length: weight }, () => ({ name, step })),

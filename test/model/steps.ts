@@ -21,7 +21,7 @@ function withBook(
     const open = [...world.model.all()].filter(
       (one) => !world.model.readers[one.reader].away && fits(one, world),
     )
-    const place = world.random.pick(open)
+    const place = world.choose(open)
     const detail = place && (await act(world, place))
     return place && `${nameOf(place)}${typeof detail === 'string' ? `: ${detail}` : ''}`
   }
@@ -29,7 +29,7 @@ function withBook(
 
 function withReader(act: (world: World, reader: number) => Promise<unknown>): Step {
   return async (world) => {
-    const reader = world.random.below(world.readers.length)
+    const { reader } = world.choose([...world.model.all()])
     return world.model.readers[reader].away ? undefined : act(world, reader).then(() => `reader ${reader}`)
   }
 }
@@ -67,7 +67,7 @@ export const PEOPLE: Record<string, [number, Step]> = {
     ),
   ],
   'edit record': [
-    7,
+    10,
     withBook(
       ({ reading }) => reading.record && (reading.claim || reading.stamp),
       async ({ random, readers }, { reader, book, reading }) => {
@@ -88,7 +88,7 @@ export const PEOPLE: Record<string, [number, Step]> = {
     ),
   ],
   claim: [
-    9,
+    12,
     withBook(isUnclaimed, async ({ library, model, readers, claimPosts }, { reader, book, reading }) => {
       claimPosts.set(reading, await library.post(readers[reader], `@bot I finished ${BOOKS[book].title}`))
       model.readers[reader].spoke = true
@@ -125,13 +125,13 @@ export const PEOPLE: Record<string, [number, Step]> = {
     },
   ],
   'slip or take back': [
-    4,
+    9,
     async (world) => {
       const { library, model, random, list } = world
-      const kind = random.pick(['due', 'unreadable', 'missing', 'author'] as const)
-      if (!model.slip && random.below(2) === 0) return undefined
+      const kind = random.pick(['due', 'due', 'unreadable', 'missing', 'author', 'author'] as const)
+      if (!model.slip && random.below(3) > 0) return undefined
       // Under a wrong author our Dune would be the partner's namesake, and the bot would rightly ask which is meant.
-      const book = kind === 'author' ? 1 + random.below(BOOKS.length - 1) : random.below(BOOKS.length)
+      const { book } = world.choose([...model.all()].filter((place) => kind !== 'author' || place.book > 0))
       model.slip = model.slip ? undefined : { kind, book }
       await library.editList({
         duedate: list.duedate,
@@ -214,10 +214,10 @@ export const WITH_BOT: Record<string, [number, Step]> = {
     9,
     async (world) => {
       const { model, random } = world
-      const view = random.pick(world.views.filter(({ book }) => isInSight(world, book)).slice(-5))
+      const view = world.choose(world.views.filter(({ book }) => isInSight(world, book)).slice(-6))
       if (!view) return undefined
       world.views = world.views.filter((other) => other !== view)
-      const action = random.pick(['approve', 'approve', 'reject'] as const)
+      const action = random.pick(['approve', 'approve', 'approve', 'reject', 'reject'] as const)
       await view.decide(action)
       model.decide(action, view.reading, view.book, view.sight)
       return `${action} ${nameOf(view)} by ${view.door}, shown ${JSON.stringify(view.sight)}`
@@ -239,7 +239,7 @@ export const WITH_BOT: Record<string, [number, Step]> = {
     ),
   ],
   revoke: [
-    2,
+    3,
     withBook(
       ({ book, reading }, world) => reading.stamp && !reading.claim && isInSight(world, book),
       async ({ library, model, random }, { reading }) => {
@@ -251,7 +251,7 @@ export const WITH_BOT: Record<string, [number, Step]> = {
     ),
   ],
   'forget me': [
-    2,
+    3,
     withReader(async ({ library, model, readers }, reader) => {
       const person = readers[reader]
       await library.ask(person, 'yes', await library.ask(person, '@bot forget me'))

@@ -68,8 +68,17 @@ export async function openWorld(seed: number) {
       })
   }
 
+  /** Faults lie in runs of steps about one reader and book, so the last that was chosen is favoured. */
+  let last: Reading | undefined
+  function choose<Some extends Place>(places: Some[]): Some {
+    const again = places.filter(({ reading }) => reading === last)
+    const chosen = random.pick(again.length > 0 && random.below(5) > 0 ? again : places)
+    if (again.length > 0 || random.below(3) === 0) last = chosen?.reading ?? last
+    return chosen
+  }
+
   return {
-    ...{ random, library, model, readers, colleague, partner, queue },
+    ...{ choose, random, library, model, readers, colleague, partner, queue },
     list: { ...library.list.record },
     gone: new Set<object>(),
     /** The reader's post that makes each open claim. */
