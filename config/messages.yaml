@@ -83,6 +83,7 @@ never-mind: "No problem. Tell me the title whenever you finish one."
 # To the librarian
 ask-approval: "{librarians}, please reply “approve” or “reject”."
 ask-look: "{librarians}, please reply “queue” to see the record and decide."
+ask-librarian: "{librarians}, this list has no librarian who can reply. Please add one, or decide with “biblio-bot queue”."
 ask-signer: "{librarians}, please add me to the list's librarians, or run “biblio-bot login”."
 ask-renewal: "{librarians}, my login for signing has lapsed. Please run “biblio-bot login”, sign in at the desk, or set a new app password."
 claim-apart: "A claim for {title} has come in from {reader}."
@@ -118,7 +119,7 @@ refusal-rejected: "The claim for {title} was already turned down, and the first 
 refusal-revoked: "The stamp for {title} was already revoked. The reader may claim it again."
 refusal-late: "The record of {title} was too late for the due date, {due}, and no approval can change that."
 refusal-withdrawn: "The claim for {title} was withdrawn."
-refusal-closed: "The claim for {title} is closed: its list has ended, or no longer has the book."
+refusal-closed: "The claim for {title} is closed: its list has ended, or does not have the book at present."
 refusal-not-stamped: "There is no stamp for {title} to revoke."
 refusal-cannot-delete: "The stamp for {title} is in an account that I can't write to. Its owner can run “biblio-bot login” to let me."
 
@@ -170,6 +171,9 @@ started: "Lovely: I may name you when you share a book with someone. Stamps are 
 forget-confirm: "This deletes your claims, the stamps I issued you and my posts that name or answer you. It can't be undone. Reply “yes” to go ahead."
 forget-cancelled: "Nothing has been deleted."
 forgotten: "Done. Your data, the stamps I issued you and my posts about you are deleted. Your own posts and book records are untouched."
+forgotten-stamps-later:
+  one: "{count} stamp is in an account that I can't reach just now, and will go as soon as I can."
+  other: "{count} stamps are in an account that I can't reach just now, and will go as soon as I can."
 forgotten-stamps-left:
   one: "{count} stamp is not mine to delete; please ask the librarian."
   other: "{count} stamps are not mine to delete; please ask the librarian."

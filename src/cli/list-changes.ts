@@ -32,10 +32,14 @@ export function changesBetween(
 
 export function warningsOf(
   ctx: Uses<'settings'>,
-  { stampsLost, canSign, changesPolicy }: EditEffects,
+  { stampsLost, canSign, corrections, changesPolicy }: EditEffects,
 ): string[] {
   return [
     stampsLost > 0 && `With this change, ${counted(stampsLost, 'stamp')} will no longer be valid.`,
+    ...corrections.map(
+      ({ from, to }) =>
+        `${bookLine(to)} is taken for a correction of ${bookLine(from)}, and gets its claims and stamps. If it is another book, add it first, and remove the other in a second edit.`,
+    ),
     !canSign &&
       `The bot will not be able to sign stamps for this list. To let it, add --add-librarian ${ctx.settings.botHandle}.`,
     changesPolicy && 'config/policy.yaml has rules under the new title, and the list will take them on.',

@@ -61,12 +61,13 @@ export function runCommand(ctx: Context, situation: Situation): void {
 /** A question from over a day ago is asked again. The last word to them is sent once the deletions are done. */
 export function confirmForgetting(ctx: Context, { replyTo, prompt }: Situation): void {
   if (ctx.now() - (prompt?.createdAt ?? 0) >= DAY) return void COMMANDS.forget(ctx, replyTo)
-  const { deletions, stampsLeft } = forget(ctx, replyTo.author)
+  const { deletions, stampsLeft, stampsLater } = forget(ctx, replyTo.author)
   const lines = [
     ctx.wording.say('forgotten'),
+    ...(stampsLater > 0 ? [ctx.wording.say('forgotten-stamps-later', { count: stampsLater })] : []),
     ...(stampsLeft > 0 ? [ctx.wording.say('forgotten-stamps-left', { count: stampsLeft })] : []),
   ]
-  post(ctx, { kind: 'farewell', to: replyTo }, { lines, after: deletions, context: { farewell: true } })
+  post(ctx, { kind: 'farewell', to: replyTo }, { lines, after: deletions, signs: { farewell: true } })
 }
 
 export function cancelForgetting(ctx: Voice, { replyTo }: Situation): void {

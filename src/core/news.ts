@@ -9,7 +9,7 @@ import type { Stamp } from './stamps/stamp.ts'
 
 /** A claim that cannot go on without one of these librarians. */
 export interface LibrarianRequest extends Queued {
-  need: 'approval' | 'renewal' | 'signer'
+  need: 'approval' | 'librarian' | 'renewal' | 'signer'
   librarians: string[]
 }
 

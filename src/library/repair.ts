@@ -1,13 +1,16 @@
 import { claims, lists, marks, posts, stamps, state } from '../adapters/store/index.ts'
 import { spellingOf } from '../core/books/spelling.ts'
-import { keptSlotIds } from '../core/challenges/keep-slots.ts'
-import { booksOf, type ServedList } from '../core/challenges/slot.ts'
-import { type Claim, isOpen } from '../core/claims/claim.ts'
+import { withSuccessors } from '../core/challenges/keep-slots.ts'
+import type { ServedList } from '../core/challenges/slot.ts'
+import type { Claim } from '../core/claims/claim.ts'
 import { shownInBrief } from '../core/claims/shown.ts'
 import type { Stamp } from '../core/stamps/stamp.ts'
 import { move } from './claims/move.ts'
 import type { Local, Records, Uses } from './context.ts'
+import { withSlots } from './decisions/queue.ts'
 import { noteShown } from './decisions/showing.ts'
+import { isLatest } from './lists/edits.ts'
+import { reloadLists } from './lists/sync.ts'
 import { scheduleOnShelf, scheduleRoutine } from './schedule.ts'
 
 /**
@@ -22,12 +25,14 @@ export function repair(ctx: Local): void {
   for (const key of ctx.roles.librarians.flatMap((did) => [`lists of ${did}`, `stamps of ${did}`]))
     if (marks.happened(db, key)) marks.firstTime(db, key)
 
+  for (const { uri } of ctx.lists.all()) linkCorrectedSlots(ctx, uri)
+  reloadLists(ctx)
   const suspect = claims
     .allOpen(db)
     .filter(({ state, reasons }) => state === 'queued' || reasons.includes('too-early'))
   for (const claim of suspect) inferShowings(ctx, claim)
   for (const list of ctx.lists.all()) {
-    suspect.push(...mergeCorrectedSlots(ctx, list), ...reopenLateClaims(ctx, list))
+    suspect.push(...reopenLateClaims(ctx, list))
     for (const stamp of stamps.onList(db, list.uri)) repairStamp(ctx, stamp)
   }
   for (const [reader, some] of Map.groupBy(suspect, (claim) => claim.reader)) {
@@ -45,30 +50,19 @@ function inferShowings(ctx: Uses<'db'>, claim: Claim): void {
   )
 }
 
-/** Correcting a book's author gave it a new slot, and left the decisions on the old one. Returns the claims that moved. */
-function mergeCorrectedSlots(ctx: Records, list: ServedList): Claim[] {
-  const left = lists.slots(ctx.db, list.uri).filter(({ position }) => position === null)
-  const kept = keptSlotIds(left, booksOf(list.slots))
-  return list.slots.flatMap(({ id: slotId }, index) => {
-    const old = kept[index]
-    // An older slot stood beside it, and is another book.
-    if (!old || old > slotId) return []
-    return claims
-      .on(ctx.db, old)
-      .map((claim) => move(ctx, claim, { kind: 'slot-merged', slotId }))
-      .filter(isOpen)
-  })
+/** Correcting a book's author left its stamps and decisions behind. An older slot stood beside it, and is another book. */
+function linkCorrectedSlots({ db }: Uses<'db'>, list: string): void {
+  const { on = [], off = [] } = Object.groupBy(lists.slots(db, list), ({ position }) =>
+    position === null ? 'off' : 'on',
+  )
+  for (const slot of withSuccessors(off, on, (old, next) => next.id > old.id)) lists.saveSlot(db, slot)
 }
 
 /** A mistyped due date, or a picked day read as an instant, may have made them late. Those that are will be so again. */
 function reopenLateClaims(ctx: Records, list: ServedList): Claim[] {
-  return claims
-    .closedOrLateOn(ctx.db, list.uri)
-    .filter(
-      ({ id, state, reader, slotId }) =>
-        state === 'late' && claims.history(ctx.db, reader, slotId).at(-1)?.id === id,
-    )
-    .map((claim) => move(ctx, claim, { kind: 'restored' }))
+  return withSlots(ctx, claims.closedOrLateOn(ctx.db, list.uri))
+    .filter((one) => one.claim.state === 'late' && isLatest(ctx, one))
+    .map(({ claim }) => move(ctx, claim, { kind: 'restored' }))
 }
 
 /** Its claim still has the record as it was stamped. A record that voided it is read again, by today's rules. */

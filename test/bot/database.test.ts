@@ -83,6 +83,23 @@ test('a backup with a stamp still in its outbox, or a claim still queued, makes 
   expect(await library.stamps()).toHaveLength(2)
 })
 
+test.each(['auto', 'manual'])(
+  'a stamp that was issued (%s) and revoked since the backup is not issued again',
+  async (APPROVAL) => {
+    const library = await openLibrary({ env: { APPROVAL } })
+    const ada = await library.reader()
+    const restore = await backUp(library)
+    const { to: post } = await library.finish(ada)
+    if (APPROVAL === 'manual') await library.ask(library.librarian, 'approve', post)
+    await library.librarian.delete((await library.stamps())[0].uri)
+    await library.settle()
+    await restore()
+    await library.news()
+    expect((await library.ask(library.librarian, '@bot queue')).text).toContain('(turned down before)')
+    expect(await library.stamps()).toEqual([])
+  },
+)
+
 test('a damaged database is named, with the remedy', async () => {
   const library = await openLibrary({ start: false })
   mkdirSync(library.env.DATA_DIR!)

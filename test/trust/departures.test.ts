@@ -193,3 +193,18 @@ test("the limit for an address pauses writes, and is not taken for the account's
   }
   expect(['3000;w=300', '5000;w=3600'].map(pointsAfter)).toEqual([5000, 0])
 })
+
+test('a list whose only librarian has left says so, and its queue counts as stuck', async () => {
+  const library = await openLibrary({ ...MANUAL, list: false })
+  const temp = await library.reader('temp')
+  await library.publishList({ librarians: [temp.did, library.account.did] })
+  await library.network.deactivate(temp)
+  const request = await library.finish(await library.reader('ada'))
+  expect(request).toMatchObject({
+    tagged: [library.librarian.did],
+    text: expect.stringContaining('no librarian who can reply'),
+  })
+  expect(await stuck(library)).toBe('1')
+  await terminalOf(library).succeed('approve', 'all')
+  expect((await library.one()).text).toContain('Stamped')
+})

@@ -135,3 +135,31 @@ test('a mistyped author loses no claim to a book that another list has too', asy
   for (const book of [WRONG, BELOVED]) await library.editList({ books: [book] })
   expect((await library.ask(library.librarian, 'approve', request)).text).toContain('Stamped')
 })
+
+test('a namesake that comes and goes leaves the queue and the rejections as they were', async () => {
+  const library = await openLibrary({ ...MANUAL, list: { books: [HOMES[0]] } })
+  const [ada, bob] = [await library.reader('ada'), await library.reader('bob')]
+  const queued = await library.finish(ada, HOMES[0])
+  await library.ask(library.librarian, 'reject', await library.finish(bob, HOMES[0]))
+  const swap = ['--remove-book', '1', '--add-book', 'Home by Marilynne Robinson', '--dry-run']
+  expect((await terminalOf(library).succeed('list', 'edit', ...swap)).stderr).toContain(
+    'is taken for a correction',
+  )
+  for (const books of [[HOMES[1]], HOMES.toReversed(), [HOMES[0]]]) await library.editList({ books })
+  expect((await library.ask(library.librarian, 'approve', queued)).text).toContain('Stamped')
+  expect((await library.ask(bob, '@bot I finished Home')).text).toContain('turned this one down before')
+})
+
+test('a librarian who is taken off the list and put back has their stamps and approvals back', async () => {
+  const library = await openLibrary(MANUAL)
+  const { librarian, account } = library
+  const [ada, colleague] = [await library.reader('ada'), await library.reader('colleague')]
+  await library.ask(librarian, 'approve', await library.finish(ada))
+  await library.ask(librarian, `@bot stamp @${ada.handle} Beloved`)
+  await library.editList({ librarians: [colleague.did, account.did] })
+  await library.ask(colleague, 'approve', await library.ask(ada, '@bot I finished Dune'))
+  await library.logBook(ada, BELOVED)
+  expect((await library.one()).tagged).toContain(colleague.did)
+  await library.editList({ librarians: [librarian.did] })
+  expect((await library.one()).text).toContain("Stamped: “Beloved”! That's 2 of 3")
+})

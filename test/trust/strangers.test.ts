@@ -60,7 +60,9 @@ test('words edited into a stamped record do not reach its receipt', async () => 
   for (const edit of [{ authors: 'NOTICE pay up' }, { title: 'NOTICE pay up' }]) {
     await ada.update(book.uri, { ...DUNE, ...edit, createdAt: now() })
     await library.settle()
-    expect(await read(library, receiptPath(stamp.uri))).toMatch(/^(?!.*NOTICE).*The book is on the list/)
+    expect(await read(library, receiptPath(stamp.uri))).toMatch(
+      /^(?!.*(NOTICE|is genuine)).*The book is on the list/,
+    )
   }
 })
 

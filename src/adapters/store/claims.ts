@@ -24,15 +24,20 @@ export function create(db: Db, claim: Pick<Claim, 'reader' | 'slotId' | 'claimed
 
 /** For `library/claims/move.ts` alone. False if it would give the reader two open claims for one slot. */
 export function save(db: Db, claim: Claim): boolean {
-  const sql = `UPDATE OR IGNORE claims SET entryId = @slotId, state = @state, posts = @posts, reasons = @reasons,
+  const sql = `UPDATE OR IGNORE claims SET state = @state, posts = @posts, reasons = @reasons,
     book = @book, approvedBy = @approvedBy, stamp = @stamp, claimedAt = @claimedAt, changedAt = @changedAt,
     checkedAt = @checkedAt WHERE id = @id`
   return db.run(sql, toColumns(claim)).changes > 0
 }
 
 /** Every claim that this reader has made for this slot, oldest first. */
-export function history(db: Db, reader: string, slotId: number): Claim[] {
-  return select(db, 'reader = ? AND entryId = ?', reader, slotId)
+export function history(db: Db, reader: string, slot: { ids: number[] }): Claim[] {
+  return select(
+    db,
+    'reader = ? AND entryId IN (SELECT value FROM json_each(?))',
+    reader,
+    JSON.stringify(slot.ids),
+  )
 }
 
 export function openOf(db: Db, reader: string): Claim[] {
@@ -56,10 +61,6 @@ export function undecided(db: Db): Claim[] {
 /** The latest: a claim made while its stamp was void is answered by the same stamp. */
 export function withStamp(db: Db, stamp: string): Claim | undefined {
   return select(db, `stamp = ? AND +state = 'stamped'`, stamp).at(-1)
-}
-
-export function on(db: Db, slotId: number): Claim[] {
-  return select(db, 'entryId = ?', slotId)
 }
 
 export function ofReader(db: Db, reader: string): Claim[] {

@@ -27,3 +27,7 @@ export function all(db: Db): Decision[] {
 export function wasMade(db: Db, { via, action }: Pick<Decision, 'via' | 'action'>): boolean {
   return db.exists('SELECT 1 FROM decisions WHERE via = ? AND action = ?', via, action)
 }
+
+export function lastOn(db: Db, claimId: number): Decision | undefined {
+  return db.get('SELECT * FROM decisions WHERE claimId = ? ORDER BY id DESC', claimId)
+}

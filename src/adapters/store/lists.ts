@@ -10,7 +10,7 @@ export function all(db: Db): StoredList[] {
   return db
     .all<Fields>('SELECT * FROM lists WHERE record IS NOT NULL ORDER BY uri')
     .map(revive)
-    .map((list) => ({ ...list, slots: slots(db, list.uri).filter(({ position }) => position !== null) }))
+    .map((list) => ({ ...list, slots: slots(db, list.uri) }))
 }
 
 export function get(db: Db, uri: string): Omit<StoredList, 'slots'> | undefined {
@@ -36,10 +36,14 @@ export function clearPositions(db: Db, list: string): void {
   db.run('UPDATE entries SET position = NULL WHERE list = ?', list)
 }
 
-export function place(db: Db, slot: Omit<StoredSlot, 'id'> & { id: number | null }): void {
+export function nextSlotId(db: Db): number {
+  return db.count('SELECT max(id) FROM entries') + 1
+}
+
+export function saveSlot(db: Db, slot: StoredSlot): void {
   db.run(
-    `INSERT INTO entries VALUES (@id, @list, @position, @title, @authors)
-     ON CONFLICT DO UPDATE SET position = @position, title = @title, authors = @authors`,
+    `INSERT INTO entries VALUES (@id, @list, @position, @title, @authors, @successor)
+     ON CONFLICT DO UPDATE SET position = @position, title = @title, authors = @authors, successor = @successor`,
     slot,
   )
 }

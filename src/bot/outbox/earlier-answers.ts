@@ -1,12 +1,13 @@
 import { reasonOf, Unreachable } from '../../adapters/atproto/errors.ts'
 import { claims, earlierAnswers, outbox, posts, state } from '../../adapters/store/index.ts'
 import { shownByName } from '../../core/claims/shown.ts'
-import { type Fields, isFields, stringOf } from '../../core/json.ts'
+import { type Fields, isFields, itemsOf, stringOf } from '../../core/json.ts'
 import { textOf } from '../../core/posts/line.ts'
 import { SIGNATURE } from '../../core/records/post.ts'
 import { isRecordUri, POSTS, repoOf } from '../../core/records/uri.ts'
 import { instantOf } from '../../core/time.ts'
 import type { Context, Uses } from '../../library/context.ts'
+import { noteStampedSinceBackup } from '../../library/decisions/overruled.ts'
 import { shownAt, tieToPost } from '../../library/decisions/showing.ts'
 import { forget, forgottenSince } from '../../library/readers/forget.ts'
 
@@ -33,6 +34,7 @@ export async function findEarlierAnswers(ctx: Context): Promise<void> {
           text: stringOf(value.text),
           createdAt,
         })
+        for (const carried of itemsOf(value.stamped)) noteStampedSinceBackup(ctx, stringOf(carried))
         if (isFarewell(ctx, value)) forgetAgain(ctx, parentOf(value), createdAt)
       }
     }
@@ -59,7 +61,8 @@ export function yieldToEarlierAnswer(ctx: Uses<'db'>, { id, uri, record }: outbo
   const parent = record && parentOf(record)
   const own = parent && earlierAnswers.find(db, parent) ? posts.get(db, uri) : undefined
   if (!record || !parent || !own) return false
-  const earlier = earlierAnswers.find(db, parent, own.purpose === 'useful' ? openingOf(record) : undefined)
+  const isNews = own.purpose === 'useful' || own.purpose === 'progress'
+  const earlier = earlierAnswers.find(db, parent, isNews ? openingOf(record) : undefined)
   if (!earlier) return false
   db.transaction(() => {
     const linked = claims.linkedTo(db, uri)

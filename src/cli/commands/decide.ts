@@ -6,13 +6,14 @@ import { textOf } from '../../core/posts/line.ts'
 import { UserError } from '../../core/user-error.ts'
 import type { Uses } from '../../library/context.ts'
 import { approve, reject, type Ruled } from '../../library/decisions/decide.ts'
+import { withSlots } from '../../library/decisions/queue.ts'
 import { refusalOn } from '../../library/decisions/ruling.ts'
 import { shownAt, shownSoFar, takeUnlisted } from '../../library/decisions/showing.ts'
 import { deciderFor, type RulingOptions } from '../decisions/decider.ts'
 import { claimFields, type Outcome, showOutcomes, stillToDo } from '../decisions/outcome.ts'
 import { claimsMeant, readTarget } from '../decisions/targets.ts'
 import { freshenLists } from '../freshen.ts'
-import { quoted } from '../output.ts'
+import { note, quoted } from '../output.ts'
 import { confirmOrStop } from '../questions.ts'
 import { waitForWork, withContext } from '../session.ts'
 
@@ -46,6 +47,10 @@ export async function decide(action: Action, words: string[], options: RulingOpt
       return { approve, reject }[action](ctx, shown, { by, via: 'terminal', reason })
     })
     for (const claim of unlisted) ruled.push({ claim, refusal: refusalOn(ctx, claim.slotId, 'unlisted') })
+    // With no `queue` before it, these were last seen on Bluesky.
+    for (const queued of action === 'approve' ? withSlots(ctx, meant) : [])
+      if (!shownAt(ctx, 'terminal', queued.claim))
+        note(...explainDoubts(ctx.wording, queued).map((doubt) => `${queued.claim.id}. ${textOf(doubt)}`))
     const accepted = ruled.filter(({ refusal }) => !refusal).map(({ claim }) => claim)
     const underWay = (claim: Claim): boolean =>
       action === 'approve' && unfinished(ctx, claim)?.trouble === null

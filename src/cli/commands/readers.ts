@@ -27,22 +27,21 @@ export function erase(name: string, options: Options): Promise<void> {
     const known = people.isKnown(db, did)
     if (known)
       await confirmOrStop(`Delete the data, stamps and posts about ${name}? This cannot be undone.`, options)
-    const { deletions, stampsLeft } = db.transaction(() => forget(ctx, did))
+    const { deletions, stampsLeft, stampsLater } = db.transaction(() => forget(ctx, did))
     const left = (): number => backlog.countPending(db, deletions)
     if (left() > 0) await waitForWork(ctx, 'Deleting', left)
-    const pending = left()
+    const deleted = deletions.length - left()
+    const pending = left() + stampsLater
     db.checkpoint()
-    show(options, { reader: did, known, deleted: deletions.length - pending, pending, stampsLeft }, () => [
+    show(options, { reader: did, known, deleted, pending, stampsLeft }, () => [
       known
-        ? `Erased ${name}, and deleted ${counted(deletions.length - pending, 'stamp or post', 'stamps and posts')}.`
+        ? `Erased ${name}, with any stamps and posts: ${counted(deleted, 'record')} deleted.`
         : `The bot holds nothing about ${name}.`,
       ...(pending > 0
         ? [stillToDo(`${counted(pending, 'deletion is', 'deletions are')} not made yet`, null)]
         : []),
       ...(stampsLeft > 0
-        ? [
-            `Left, as written by hand or in an account that the bot cannot write to just now: ${counted(stampsLeft, 'stamp')}. See "biblio-bot revoke".`,
-          ]
+        ? [`Left, as not the bot's to delete: ${counted(stampsLeft, 'stamp')}. See "biblio-bot revoke".`]
         : []),
     ])
     if (pending > 0) process.exitCode = 1

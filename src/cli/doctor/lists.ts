@@ -4,7 +4,7 @@ import { namesList, ruleNameOf } from '../../core/challenges/policy.ts'
 import { booksOf, type ServedList } from '../../core/challenges/slot.ts'
 import { counted } from '../../core/plain-text.ts'
 import { repoOf } from '../../core/records/uri.ts'
-import type { Local, Records, Uses } from '../../library/context.ts'
+import type { Local, Uses } from '../../library/context.ts'
 import { stuckClaims } from '../../library/reports/stuck.ts'
 import { signerFor } from '../../library/stamps/signer.ts'
 import { fault, type Finding, ok, warning } from './finding.ts'
@@ -104,14 +104,14 @@ export function checkPolicy({ policy, lists }: Uses<'lists' | 'policy'>): Findin
   })
 }
 
-export function checkClaims(ctx: Records): Finding[] {
+export function checkClaims(ctx: Local): Finding[] {
   return stuckClaims(ctx)
     .slice(0, 5)
     .map(({ count, reason }) =>
       warning(
         'Work',
         `${counted(count, 'claim is', 'claims are')} stuck: ${reason}.`,
-        'They are kept, and go ahead by themselves once that is mended.',
+        'They are kept, and go on once that is mended.',
       ),
     )
 }

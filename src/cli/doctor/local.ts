@@ -81,7 +81,9 @@ export function checkBacklog(db: Db): Finding[] {
       `Nothing, unless the server is yours. ${keepsTrying}`,
     ),
   ]
-  return findings.length > 0 ? findings : [ok('Work', 'No write or job is stuck or set aside.')]
+  return findings.length > 0
+    ? findings
+    : [ok('Work', 'No write or job has been set aside, or is failing for long.')]
 }
 
 export async function checkProcess({ dataDir, host, port }: BaseSettings): Promise<Finding[]> {

@@ -11,6 +11,7 @@ import type {
 } from '../../core/news.ts'
 import type { Line } from '../../core/posts/line.ts'
 import type { Uses, Voice } from '../../library/context.ts'
+import { stampDigest } from '../../library/decisions/overruled.ts'
 import { mayQuote } from '../../library/posts/gate.ts'
 import { mayName } from '../../library/readers/naming.ts'
 import { describe } from './claim-remarks.ts'
@@ -25,7 +26,9 @@ export function sayChecked(ctx: Voice, news: ClaimsChecked): boolean {
   const remarks = describe(ctx, results, { toReader: replyTo.author === reader, quote })
   const lists = results.flatMap(({ slot }) => slot?.list ?? [])
   const tagsReader = replyTo.author !== reader && mayName(ctx, reader, lists)
-  const fresh = results.find(({ claim, isNews }) => isNews && claim.state === 'stamped')
+  const issued = results.filter(({ claim, isNews }) => isNews && claim.state === 'stamped')
+  const [fresh] = issued
+  const signs = fresh && { stamped: issued.flatMap(({ slot }) => (slot ? stampDigest(reader, slot) : [])) }
   const page = fresh?.slot && fresh.claim.stamp ? receiptPage(ctx, fresh.slot, fresh.claim.stamp) : undefined
   const lines = [
     ...(tagsReader ? addressedTo(tag(ctx, reader, lists), remarks) : remarks),
@@ -33,7 +36,7 @@ export function sayChecked(ctx: Voice, news: ClaimsChecked): boolean {
     ...(page?.lines ?? []),
   ]
   const shown = results.map(({ claim }) => shownInBrief(claim, { quote }))
-  const draft = { lines, purpose, after, claims: shown, about: [reader], page: page?.card }
+  const draft = { lines, purpose, after, signs, claims: shown, about: [reader], page: page?.card }
   return reply(ctx, replyTo, question ? withQuestion(ctx, draft, question, 'which-book') : draft, {
     causedBy,
   })
@@ -47,7 +50,7 @@ export function askInOwnPost(ctx: Voice, { requests, purpose }: LibrarianNeeded)
   const lines = [
     wording.say('claim-apart', { reader: describeReader(ctx, claim.reader, slot.list), title }),
     ...requests.flatMap((request) =>
-      request.need === 'approval' ? explainDoubts(wording, request, unquoted) : [],
+      request.claim.state === 'queued' ? explainDoubts(wording, request, unquoted) : [],
     ),
     ...requestLines(ctx, requests, unquoted),
   ]

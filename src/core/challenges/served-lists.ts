@@ -1,16 +1,17 @@
 import type { Book } from '../books/book.ts'
 import { Catalogue } from '../books/catalogue.ts'
 import { repoOf } from '../records/uri.ts'
+import { predecessorsOf } from './keep-slots.ts'
 import { readList } from './list.ts'
 import { otherTitlesOf, type Policy, policyOf } from './policy.ts'
-import type { ListHistory, ServedList, Slot, Work } from './slot.ts'
+import type { ListHistory, ServedList, Slot, StoredSlot, Work } from './slot.ts'
 
 export interface StoredList extends ListHistory {
   uri: string
   cid: string
   record: unknown
-  /** Those that are on it, in order. */
-  slots: (Book & { id: number })[]
+  /** Those that are on it are in order. */
+  slots: StoredSlot[]
 }
 
 export interface Serving {
@@ -109,9 +110,17 @@ export class ServedLists {
     const policy = policyOf(this.serving.policy, { uri, title, formerTitles })
     const history = { firstSeenAt, formerTitles, hastenedAt }
     const list = { uri, namespace, title, description, librarians, due, policy, ...history, slots: [] }
-    const written = row.slots.map(({ id, title, authors }) => {
-      return { id, list, book: { title, authors, otherTitles: otherTitlesOf({ title, authors }, policy) } }
-    })
+    const corrected = row.slots.filter(({ successor }) => successor !== null)
+    const written = row.slots
+      .filter(({ position }) => position !== null)
+      .map(({ id, title, authors }) => {
+        return {
+          id,
+          ids: [id, ...predecessorsOf(id, corrected)],
+          list,
+          book: { title, authors, otherTitles: otherTitlesOf({ title, authors }, policy) },
+        }
+      })
     return { list, written }
   }
 
@@ -124,8 +133,9 @@ export class ServedLists {
       works.set(this.catalogue.groupOf(index), work)
       const twin = work.slots.find(({ list }) => list === place.list)
       const slot = twin ?? { ...place, work }
-      if (!twin) for (const { slots } of [work, place.list]) slots.push(slot)
-      this.#byId.set(place.id, slot)
+      if (twin) twin.ids.push(...place.ids)
+      else for (const { slots } of [work, place.list]) slots.push(slot)
+      for (const id of place.ids) this.#byId.set(id, slot)
       return slot
     })
   }

@@ -20,6 +20,8 @@ export interface ServedList extends Omit<ReadingList, 'books'>, ListHistory {
 /** A place on a challenge, which accepts books. Claims and stamps are for slots. Its id outlives edits of its list. */
 export interface Slot {
   id: number
+  /** With those of its duplicates on the list, and of the books that it is a correction of. */
+  ids: number[]
   list: ServedList
   /** As its own list spells it. */
   book: ListedBook
@@ -36,6 +38,8 @@ export interface StoredSlot extends Book {
   id: number
   list: string
   position: number | null
+  /** The slot of the namesake that has taken its place. */
+  successor: number | null
 }
 
 export function onePerWork(slots: Slot[]): Slot[] {

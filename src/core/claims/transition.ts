@@ -19,7 +19,6 @@ export type ClaimEvent =
   | Event<'approved', 'approvedBy'>
   | Event<'revoked' | 'twin-remains', 'stamp'>
   | Event<'claimed-again', 'claimedAt'>
-  | Event<'slot-merged', 'slotId'>
   | Event<'rejected' | 'withdrawn' | 'closed' | 'stamp-recalled' | 'stamp-refused'>
   | Event<'list-unreadable' | 'restored'>
 
@@ -60,7 +59,6 @@ const TABLE: Record<ClaimEvent['kind'], Row> = {
   // The list
   'closed':           { from: OPEN,                 to: 'closed' },
   'list-unreadable':  { from: ['checking'],         to: 'waiting' },
-  'slot-merged':      { from: 'any' },
   // An edit, of the list or of the post, is taken back.
   'restored':         { from: LAPSED,               to: formerState },
 }

@@ -25,8 +25,6 @@ export interface PostContext {
   /** Claim ids, in the order shown. */
   numbered?: number[]
   confirmsForgetting?: true
-  /** The last word to someone who has been forgotten. Its record says so too, for a restored database to find. */
-  farewell?: true
   reminds?: true
   /** The stamps whose bonds it announces, and those whose readers it tags. */
   announces?: { newcomers: string[]; tagged: string[] }
@@ -52,6 +50,8 @@ export interface Draft {
   claims?: Shown[]
   /** Whose reading it tells of, besides those it names. */
   about?: string[]
+  /** Fields of the record, for a restored database to find: that a reader was forgotten, or digests of new stamps. */
+  signs?: { farewell: true } | { stamped: string[] }
   /** Outbox rows that must be delivered first. */
   after?: number[]
   page?: { uri: string; title: string; description: string; card: Card }

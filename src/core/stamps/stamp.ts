@@ -1,5 +1,6 @@
 import type { ShelfBook } from '../books/apps/shelf-book.ts'
 import type { Book } from '../books/book.ts'
+import { spellingOf } from '../books/spelling.ts'
 import { isFields } from '../json.ts'
 import { isRecordUri } from '../records/uri.ts'
 import { instantOf } from '../time.ts'
@@ -57,4 +58,8 @@ export function bookFields(
 
 export function bookOf(stamp: Stamp): Book {
   return { title: stamp.bookTitle ?? '', authors: stamp.bookAuthors ?? '' }
+}
+
+export function wasReworded(stamp: Stamp): boolean {
+  return stamp.attested !== null && stamp.attested !== spellingOf(bookOf(stamp))
 }

@@ -1,8 +1,7 @@
 import { compareBooks } from '../books/same-book.ts'
-import { spellingOf } from '../books/spelling.ts'
 import type { ServedLists } from '../challenges/served-lists.ts'
 import type { Slot } from '../challenges/slot.ts'
-import { bookOf, type Stamp } from './stamp.ts'
+import { bookOf, type Stamp, wasReworded } from './stamp.ts'
 
 /**
  * While the record reads as it was attested, the stamp follows that book through edits of the list, and settles any
@@ -17,10 +16,9 @@ function slotOf(lists: ServedLists, stamp: Stamp): Slot | undefined {
   const { slots, sure } = lists.accepting(book)
   const fitting = slots.filter((slot) => slot.list.uri === stamp.list)
   const kept = fitting.find((slot) => slot === issuedFor)
-  if (stamp.attested !== null && stamp.attested !== spellingOf(book))
-    return likeness === 'unknown-author' ? issuedFor : sure ? kept : undefined
+  if (wasReworded(stamp)) return likeness === 'unknown-author' ? issuedFor : sure ? kept : undefined
   const only = fitting.length === 1 ? fitting[0] : undefined
-  if (!issuedFor || (sure && only)) return only
+  if (stamp.slotId === null || (sure && only)) return only
   return likeness === 'different' ? kept : issuedFor
 }
 

@@ -48,7 +48,10 @@ function listedStep(book: ShelfBook, { books: entries, quote }: Terms): Step {
     return failed(name, `${quote ? described(book) : "The record's book"} is not on it.`)
   if (verdict === 'match') return passed(name, `It has ${described(entry)}.`)
   const record = quote ? `says ${described(book)}` : 'differs from that'
-  return passed(name, `It has ${described(entry)}, and the record ${record}. The librarian accepted that.`)
+  return passed(
+    name,
+    `It has ${described(entry)}, and the record ${record}. A librarian may have accepted that, or it may have been edited since.`,
+  )
 }
 
 /** By the same judge as the bot's own stamps. The stamp stands for a librarian's approval. */

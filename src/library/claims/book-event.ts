@@ -1,4 +1,5 @@
 import { claims, sightings } from '../../adapters/store/index.ts'
+import type { Slot } from '../../core/challenges/slot.ts'
 import { type Claim, LAPSED_STATES } from '../../core/claims/claim.ts'
 import type { BookJob, Commit } from '../../core/job.ts'
 import { repoOf } from '../../core/records/uri.ts'
@@ -30,9 +31,9 @@ export async function followBook(ctx: Context, { uri, book, seenAt }: BookJob): 
       scheduleRecheck(ctx, reader, affected.filter(completes).length > 0 ? { free: true } : {})
 
     // Saving the record again does not reopen what a librarian has decided.
-    const unclaimed = (slotId: number): boolean =>
-      claims.history(db, reader, slotId).every(({ state }) => LAPSED_STATES.includes(state))
-    const entered = slots.filter((slot) => book?.lists.includes(slot.list.uri) && unclaimed(slot.id))
+    const unclaimed = (slot: Slot): boolean =>
+      claims.history(db, reader, slot).every(({ state }) => LAPSED_STATES.includes(state))
+    const entered = slots.filter((slot) => book?.lists.includes(slot.list.uri) && unclaimed(slot))
     scheduleCheck(
       ctx,
       entered.map((slot) => openClaim(ctx, slot, { reader, claimedAt: seenAt })),

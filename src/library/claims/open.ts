@@ -26,7 +26,7 @@ export interface Claiming {
 export function openClaim(ctx: Records, slot: Slot, { reader, claimedAt, post }: Claiming): Claim {
   const { db } = ctx
   const held = heldStamp(ctx, reader, slot)
-  const history = claims.history(db, reader, slot.id)
+  const history = claims.history(db, reader, slot)
   const existing = history.findLast(
     (claim) => isOpen(claim) || (claim.state === 'stamped' && claim.stamp === held?.uri),
   )

@@ -5,7 +5,7 @@ import type { CheckJob } from '../../core/job.ts'
 import type { LibrarianRequest } from '../../core/news.ts'
 import { firstToday } from '../allowance.ts'
 import type { Local, Uses } from '../context.ts'
-import { decidersOf } from '../decisions/deciders.ts'
+import { decidersOf, presentLibrarians } from '../decisions/deciders.ts'
 import type { Facts } from './facts.ts'
 import { move } from './move.ts'
 
@@ -65,7 +65,13 @@ function requestFor(
 ): LibrarianRequest | undefined {
   if (!slot || !isNews || !['queued', 'unsigned'].includes(claim.state)) return undefined
   const librarians = decidersOf(ctx, slot.list)
-  if (claim.state === 'queued') return { claim, slot, librarians, need: 'approval' }
+  if (claim.state === 'queued')
+    return {
+      claim,
+      slot,
+      librarians,
+      need: presentLibrarians(ctx, slot.list).length > 0 ? 'approval' : 'librarian',
+    }
   const lapsed = slot.list.librarians.some((did) => ctx.logins.held(did).length > 0)
   return { claim, slot, librarians, need: lapsed ? 'renewal' : 'signer' }
 }

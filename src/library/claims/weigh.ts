@@ -18,7 +18,7 @@ export function weigh(ctx: Records, claim: Claim, slot: Slot, shelf: ShelfBook[]
   const records = claim.posts.length > 0 ? shelf : shelf.filter((book) => book.lists.includes(list.uri))
   const standing: Doubt[] = []
   if (list.policy.approval === 'manual') standing.push('manual')
-  if (wasOverruled(ctx, reader, slot.id)) standing.push('overruled')
+  if (wasOverruled(ctx, reader, slot)) standing.push('overruled')
   if (isRepeated(ctx, { reader, slotId: slot.id, step: 'issued' }) && isSpent(ctx, reader, 'restamp'))
     standing.push('repeated')
   return judge({

@@ -1,4 +1,4 @@
-import { claims, type decisions } from '../../adapters/store/index.ts'
+import { claims, type decisions, earlierAnswers } from '../../adapters/store/index.ts'
 import { type Claim, isOpen } from '../../core/claims/claim.ts'
 import type { Refusal } from '../../core/claims/explain.ts'
 import { covers, isMended, type Shown } from '../../core/claims/shown.ts'
@@ -6,6 +6,7 @@ import { moveAll } from '../claims/move.ts'
 import { approverOf } from '../claims/weigh.ts'
 import type { Local, Records, Uses } from '../context.ts'
 import { scheduleOnShelf } from '../schedule.ts'
+import { wasStampedSinceBackup } from './overruled.ts'
 import { recordDecision, refusalOn, type Ruling, tellReaders } from './ruling.ts'
 
 export interface Ruled {
@@ -51,9 +52,17 @@ function rule(
   carryOut: (reader: string, accepted: Claim[]) => void,
 ): Ruled[] {
   const objectionTo = (claim: Claim, seen: Shown): Refusal['reason'] | undefined => {
-    if (!ctx.lists.slot(claim.slotId)) return 'closed'
+    const slot = ctx.lists.slot(claim.slotId)
+    if (!slot) return 'closed'
     if (!mayDecide(ctx, claim, ruling.by)) return 'not-librarian'
     if (!isOpen(claim)) return claim.state as Refusal['reason']
+    // A restored database hears an approval again, though its stamp has been issued, and perhaps revoked.
+    if (
+      action === 'approve' &&
+      earlierAnswers.find(ctx.db, ruling.via) &&
+      wasStampedSinceBackup(ctx, claim.reader, slot)
+    )
+      return 'stamped'
     if (action === 'approve' && !covers(seen, claim)) return 'changed'
     if (action === 'reject' && isMended(seen, claim)) return 'mended'
     return approverOf(ctx, claim) === null || action === 'revoke' ? undefined : 'approved'

@@ -9,15 +9,17 @@ const MOST_TAGGED = 3
 
 /** The librarians whom the bot asks about a list's claims, the library's own first. */
 export function decidersOf(ctx: Uses<'db' | 'roles'>, list: ServedList): string[] {
-  const { bot, librarians, sharesAccount } = ctx.roles
-  const present = list.librarians.filter(
-    (did) => (sharesAccount || did !== bot) && people.isActive(ctx.db, did),
+  const ours = (did: string): number => Number(ctx.roles.librarians.includes(did))
+  const present = presentLibrarians(ctx, list).sort((a, b) => ours(b) - ours(a))
+  // A list that has nobody is for its owner to put right.
+  return present.length > 0 ? present.slice(0, MOST_TAGGED) : [repoOf(list.uri)]
+}
+
+/** Those who are people, and have not left. */
+export function presentLibrarians({ db, roles }: Uses<'db' | 'roles'>, list: ServedList): string[] {
+  return list.librarians.filter(
+    (did) => (roles.sharesAccount || did !== roles.bot) && people.isActive(db, did),
   )
-  const ours = (did: string): number => Number(librarians.includes(did))
-  // A list that names no person is for its owner to put right.
-  return present.length > 0
-    ? present.toSorted((a, b) => ours(b) - ours(a)).slice(0, MOST_TAGGED)
-    : [repoOf(list.uri)]
 }
 
 /** Those of `librarians` who cannot reply in this thread. */

@@ -5,7 +5,7 @@ import { type Shown, shownByName } from '../../core/claims/shown.ts'
 import type { Stamp } from '../../core/stamps/stamp.ts'
 import { unannounce } from '../bonds/unannounce.ts'
 import { move } from '../claims/move.ts'
-import type { Local, Uses } from '../context.ts'
+import type { Local, Records, Uses } from '../context.ts'
 import { heldStamp } from '../stamps/issue.ts'
 import { revokeApproval, type Ruled } from './decide.ts'
 import { recordDecision, refusalOn, type Ruling, tellReaders } from './ruling.ts'
@@ -29,7 +29,9 @@ export function revokeStamps(
       if (!stamp || objection)
         return { uri, refusal: refusalOn(ctx, stamp?.slotId ?? null, objection ?? 'not-stamped') }
       const { reader } = stamp
-      const told = revoked.find((claim) => claim.reader === reader && claim.slotId === stamp.slotId)
+      const told = revoked.find(
+        (claim) => claim.reader === reader && ctx.lists.slot(claim.slotId) === ctx.lists.slot(stamp.slotId),
+      )
       const claim = claims.withStamp(db, uri) ?? told ?? claimFor(ctx, stamp)
       unannounce(ctx, reader)
       stamps.remove(db, uri)
@@ -70,8 +72,12 @@ function objectionTo(ctx: Uses<'lists' | 'logins'>, stamp: Stamp, by: string): R
 }
 
 /** A stamp made by hand gets a claim, so that the reader's next one is known to follow a revocation. */
-function claimFor(ctx: Uses<'db' | 'now'>, { reader, slotId, createdAt }: Stamp): Claim | undefined {
-  if (slotId === null || claims.history(ctx.db, reader, slotId).some(isOpen)) return undefined
+function claimFor(ctx: Records, { reader, slotId, createdAt }: Stamp): Claim | undefined {
+  if (
+    slotId === null ||
+    claims.history(ctx.db, reader, ctx.lists.slot(slotId) ?? { ids: [slotId] }).some(isOpen)
+  )
+    return undefined
   return claims.create(ctx.db, { reader, slotId, claimedAt: createdAt }, ctx.now())
 }
 

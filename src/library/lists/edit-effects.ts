@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util'
 import { lists, stamps } from '../../adapters/store/index.ts'
-import { keptSlotIds } from '../../core/challenges/keep-slots.ts'
+import type { Book } from '../../core/books/book.ts'
+import { slotsAfterEdit } from '../../core/challenges/keep-slots.ts'
 import type { ReadingList } from '../../core/challenges/list.ts'
 import { ServedLists } from '../../core/challenges/served-lists.ts'
 import type { Fields } from '../../core/json.ts'
@@ -13,14 +14,15 @@ import { historyAfter } from './edits.ts'
 export interface EditEffects {
   stampsLost: number
   canSign: boolean
+  /** The books that would be taken for corrections of others. */
+  corrections: { from: Book; to: Book }[]
   /** `config/` has rules under its new title, and they differ from those that it has now. */
   changesPolicy: boolean
 }
 
 /** Tries the edit on a copy of the lists, by the rules that will apply once it is saved. */
 export function effectsOfEdit(ctx: Local, after: ReadingList, record: Fields): EditEffects {
-  const kept = keptSlotIds(lists.slots(ctx.db, after.uri), after.books)
-  const slots = after.books.map((book, index) => ({ ...book, id: kept[index] ?? -1 - index }))
+  const slots = slotsAfterEdit(lists.slots(ctx.db, after.uri), after, lists.nextSlotId(ctx.db))
   const changes = { record, slots, ...historyAfter(ctx, after.uri, record) }
   const stored = lists.all(ctx.db).map((list) => (list.uri === after.uri ? { ...list, ...changes } : list))
   const edited = new ServedLists(ctx.lists.serving, stored)
@@ -28,6 +30,12 @@ export function effectsOfEdit(ctx: Local, after: ReadingList, record: Fields): E
   return {
     stampsLost: [...stamps.onList(ctx.db, after.uri).filter((stamp) => stamp.valid && !rule(stamp).sound)]
       .length,
+    corrections: (ctx.lists.get(after.uri)?.slots ?? []).flatMap(({ id, book }) => {
+      const next = edited.slot(id)
+      return next && !slots.some((slot) => slot.id === id && slot.position !== null)
+        ? [{ from: book, to: next.book }]
+        : []
+    }),
     canSign: signerFor(ctx, after) !== undefined,
     changesPolicy: !isDeepStrictEqual(ctx.lists.get(after.uri)?.policy, edited.get(after.uri)?.policy),
   }

@@ -1,11 +1,13 @@
-import { claims, lists } from '../../adapters/store/index.ts'
+import { claims, decisions, lists } from '../../adapters/store/index.ts'
 import { readList, titleOf } from '../../core/challenges/list.ts'
 import type { ListHistory, ServedList } from '../../core/challenges/slot.ts'
+import type { Queued } from '../../core/claims/claim.ts'
 import { isLate } from '../../core/claims/judge.ts'
+import { covers, shownByName } from '../../core/claims/shown.ts'
 import { move } from '../claims/move.ts'
 import { periodOf } from '../claims/weigh.ts'
 import type { Local, Records } from '../context.ts'
-import { withSlots } from '../decisions/queue.ts'
+import { queueOf, withSlots } from '../decisions/queue.ts'
 
 /** What is to be remembered of a list once its record has become this one. */
 export function historyAfter(ctx: Local, uri: string, record: unknown): ListHistory {
@@ -32,6 +34,24 @@ export function restoreClaims(ctx: Records, uri: string, was: ServedList | undef
   for (const { claim, slot } of withSlots(ctx, claims.closedOrLateOn(ctx.db, uri))) {
     const changed = !was || slot.list.due > was.due || !stood.has(slot.id)
     const stillLate = claim.state === 'late' && claim.book && isLate(claim.book, periodOf(ctx, slot.list))
-    if (changed && !stillLate) move(ctx, claim, { kind: 'restored' })
+    if (changed && !stillLate && isLatest(ctx, { claim, slot })) move(ctx, claim, { kind: 'restored' })
+  }
+  const returned = ctx.lists.get(uri)?.librarians.filter((did) => was && !was.librarians.includes(did)) ?? []
+  if (returned.length > 0) restoreApprovals(ctx, uri, returned)
+}
+
+/** One that the reader has made again since is left where it is. */
+export function isLatest(ctx: Records, { claim, slot }: Queued): boolean {
+  return claims.history(ctx.db, claim.reader, slot).at(-1)?.id === claim.id
+}
+
+/** What these librarians had approved went back to the queue while they were off the list. */
+function restoreApprovals(ctx: Records, uri: string, librarians: string[]): void {
+  for (const { claim } of queueOf(ctx, { list: { uri } })) {
+    const last = decisions.lastOn(ctx.db, claim.id)
+    const stands =
+      last?.action === 'approve' && last.at >= claim.claimedAt && covers(shownByName(claim), claim)
+    if (stands && librarians.includes(last.decidedBy))
+      move(ctx, claim, { kind: 'approved', approvedBy: last.decidedBy })
   }
 }

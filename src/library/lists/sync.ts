@@ -1,7 +1,6 @@
 import type { RepoRecord } from '../../adapters/atproto/repos.ts'
 import { claims, lists } from '../../adapters/store/index.ts'
-import type { Book } from '../../core/books/book.ts'
-import { keptSlotIds } from '../../core/challenges/keep-slots.ts'
+import { slotsAfterEdit } from '../../core/challenges/keep-slots.ts'
 import { LIST_COLLECTIONS, readList } from '../../core/challenges/list.ts'
 import type { ServedLists } from '../../core/challenges/served-lists.ts'
 import { repoOf } from '../../core/records/uri.ts'
@@ -72,7 +71,8 @@ function store(ctx: Local, uri: string, record: RepoRecord | undefined): void {
   }
   const list = readList(uri, record.value, ctx.settings.timeZone)
   if ('problem' in list) return ctx.log.warn({ list: uri }, `a list cannot be served: ${list.problem}`)
-  placeBooks(ctx, uri, list.books)
+  for (const slot of slotsAfterEdit(lists.slots(ctx.db, uri), list, lists.nextSlotId(ctx.db)))
+    lists.saveSlot(ctx.db, slot)
   ctx.log.info({ list: uri, books: list.books.length }, 'loaded a list')
 }
 
@@ -86,13 +86,4 @@ function followUp(ctx: Context, uris: string[]): void {
     .allOpen(ctx.db)
     .filter((claim) => uris.includes(lists.slot(ctx.db, claim.slotId)?.list ?? ''))
   recheckAll(ctx, affected)
-}
-
-/** Stores the books of a list, each in the slot that it had. */
-function placeBooks(ctx: Uses<'db'>, list: string, books: Book[]): void {
-  const kept = keptSlotIds(lists.slots(ctx.db, list), books)
-  lists.clearPositions(ctx.db, list)
-  books.forEach((book, position) =>
-    lists.place(ctx.db, { id: kept[position] ?? null, list, position, ...book }),
-  )
 }

@@ -51,7 +51,7 @@ export function enqueuePost(
       }),
       langs: [draft.language],
       via: SIGNATURE,
-      ...(draft.context?.farewell && part === parts[0] && { farewell: true }),
+      ...(part === parts[0] && draft.signs),
       createdAt: new Date(now).toISOString(),
     }
     after = [outbox.add(db, { uri, record, priority: placement.priority, card: page?.card }, now, after)]

@@ -45,6 +45,7 @@ export function setActive(ctx: Local & Uses<'stampsLoadedFrom'>, did: string, ac
   if (!runsLists(ctx, did)) return
   if (active) {
     ctx.stampsLoadedFrom.delete(did)
+    outbox.retryAll(db)
     recheckAll(
       ctx,
       claims.allOpen(db).filter((claim) => claim.state === 'unsigned' || checksOf(ctx, claim) > 0),

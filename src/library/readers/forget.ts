@@ -1,8 +1,8 @@
 import { inbox, marks, outbox, people, posts, stamps, state } from '../../adapters/store/index.ts'
 import { MAX_POST_AGE } from '../../core/records/post.ts'
-import { DAY, MINUTE } from '../../core/time.ts'
+import { DAY } from '../../core/time.ts'
 import { unannounce } from '../bonds/unannounce.ts'
-import type { Context, Uses } from '../context.ts'
+import type { Context, Records, Uses } from '../context.ts'
 import { keepOverrulings } from '../decisions/overruled.ts'
 
 /** A restored database hears posts again for this long, and must know whose to ignore. */
@@ -12,7 +12,7 @@ const REMEMBERED = MAX_POST_AGE + 5 * DAY
  * Deletes what the bot keeps about a person, and its posts that answer or name them. Returns those deletions.
  * Their stamps stay.
  */
-export function eraseAllButStamps(ctx: Uses<'db' | 'now' | 'identities'>, did: string): number[] {
+export function eraseAllButStamps(ctx: Records & Uses<'identities'>, did: string): number[] {
   const { db } = ctx
   unannounce(ctx, did)
   keepOverrulings(ctx, did)
@@ -25,23 +25,22 @@ export function eraseAllButStamps(ctx: Uses<'db' | 'now' | 'identities'>, did: s
   inbox.dropAbout(db, did)
   people.erase(db, did)
   ctx.identities.expire(did)
-  state.set(db, 'erased-at', ctx.now())
+  state.set(db, 'sweep-due', true)
   return deletions
 }
 
 /**
- * Also deletes the stamps that the bot issued them. Returns the deletions, and the number of their stamps that are not
- * the bot's to delete. `at` is when they asked.
+ * Also deletes the stamps that the bot issued them. Returns the deletions, and how many of their stamps are not the
+ * bot's to delete, or must wait for a librarian's login or account. `at` is when they asked.
  */
 export function forget(
   ctx: Context,
   did: string,
   at = ctx.now(),
-): { deletions: number[]; stampsLeft: number } {
+): { deletions: number[]; stampsLeft: number; stampsLater: number } {
   const { db } = ctx
   const deletions = eraseAllButStamps(ctx, did)
   const held = stamps.ofReader(db, did)
-  // One whose login has lapsed waits in the outbox until that is back.
   const ours = held.filter((stamp) => stamp.byBot && ctx.logins.held(stamp.issuer).length > 0)
   const stuck = ours.filter(({ issuer }) => !ctx.logins.of(issuer) || !people.isActive(db, issuer))
   for (const stamp of ours) {
@@ -50,7 +49,7 @@ export function forget(
     if (deletion !== undefined && !stuck.includes(stamp)) deletions.push(deletion)
   }
   marks.firstTime(db, `forgotten ${did}`, at + REMEMBERED)
-  return { deletions, stampsLeft: held.length - ours.length + stuck.length }
+  return { deletions, stampsLeft: held.length - ours.length, stampsLater: stuck.length }
 }
 
 /** Whether they have been forgotten since that time, so that what they did before is not to be taken in again. */
@@ -59,8 +58,10 @@ export function forgottenSince(ctx: Uses<'db'>, did: string, time: number): bool
 }
 
 /** Deleted rows linger in the write-ahead log, and so does the last reply to a forgotten reader once it is sent. */
-export function sweepAfterErasing(ctx: Uses<'db' | 'now'>): void {
-  if (ctx.now() - (state.get<number>(ctx.db, 'erased-at') ?? 0) < MINUTE) ctx.db.checkpoint()
+export function sweepAfterErasing({ db }: Uses<'db'>): void {
+  if (!state.get(db, 'sweep-due')) return
+  if (outbox.count(db, 'pending') === 0) state.set(db, 'sweep-due', false)
+  db.checkpoint()
 }
 
 /** Runs `work`, and then keeps nothing of a newcomer with whom the bot turned out to have no dealings. */

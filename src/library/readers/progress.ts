@@ -20,9 +20,11 @@ export function progressOn({ db, lists }: Uses<'db' | 'lists'>, reader: string, 
 }
 
 /** By id: those whose claims wait for no more from the reader. */
-export function slotsHandedIn(ctx: Uses<'db'>, reader: string): Set<number> {
+export function slotsHandedIn(ctx: Uses<'db' | 'lists'>, reader: string): Set<number> {
   return new Set(
-    claims.openOf(ctx.db, reader).flatMap(({ state, slotId }) => (state === 'waiting' ? [] : [slotId])),
+    claims
+      .openOf(ctx.db, reader)
+      .flatMap(({ state, slotId }) => (state === 'waiting' ? [] : (ctx.lists.slot(slotId)?.id ?? []))),
   )
 }
 

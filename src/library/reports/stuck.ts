@@ -1,9 +1,10 @@
 import { backlog, claims, people } from '../../adapters/store/index.ts'
-import { isOpen } from '../../core/claims/claim.ts'
+import { awaitsLibrarian, isOpen } from '../../core/claims/claim.ts'
 import { quote } from '../../core/plain-text.ts'
 import { repoOf } from '../../core/records/uri.ts'
 import { STUCK_AFTER } from '../claims/delays.ts'
-import type { Records } from '../context.ts'
+import type { Records, Uses } from '../context.ts'
+import { presentLibrarians } from '../decisions/deciders.ts'
 import { withSlots } from '../decisions/queue.ts'
 import { checksOf } from '../schedule.ts'
 
@@ -14,7 +15,7 @@ export interface Stuck {
 }
 
 /** By reason, the commonest first. */
-export function stuckClaims(ctx: Records): Stuck[] {
+export function stuckClaims(ctx: Records & Uses<'roles'>): Stuck[] {
   const { db } = ctx
   const reasons = new Map<number, string>()
   for (const { claimId, reason } of backlog.failingClaims(db, ctx.now() - STUCK_AFTER)) {
@@ -26,6 +27,8 @@ export function stuckClaims(ctx: Records): Stuck[] {
   for (const { claim, slot } of withSlots(ctx, claims.allOpen(db))) {
     const { title, uri } = slot.list
     if (claim.state === 'unsigned') reasons.set(claim.id, `nobody can sign the stamps of ${quote(title)}`)
+    if (awaitsLibrarian(claim) && presentLibrarians(ctx, slot.list).length === 0)
+      reasons.set(claim.id, `${quote(title)} has no active librarian, so only the terminal can decide`)
     if (!people.isActive(db, repoOf(uri)) && checksOf(ctx, claim) > 0)
       reasons.set(claim.id, `the account that holds ${quote(title)} is not active`)
   }

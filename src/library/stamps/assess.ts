@@ -19,7 +19,8 @@ export function assess(ctx: Records, stamp: Stamp, rule: StampRule = stampRule(c
   if (valid !== stamp.valid || slotId !== stamp.slotId || attested !== stamp.attested) {
     stamps.update(ctx.db, stamp.uri, { valid, slotId, attested })
     // A librarian's own stamp answers the claim that was waiting for one.
-    const answered = valid && claims.openOf(ctx.db, stamp.reader).some((claim) => claim.slotId === slotId)
+    const answered =
+      valid && claims.openOf(ctx.db, stamp.reader).some((claim) => slot?.ids.includes(claim.slotId))
     if (answered) scheduleRecheck(ctx, stamp.reader)
   }
 }

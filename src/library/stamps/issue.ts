@@ -35,8 +35,10 @@ export function issueStamp(
   for (const old of stamps.ofReader(db, reader)) {
     const inTheWay =
       ctx.lists.slot(old.slotId) === slot || (old.list === slot.list.uri && old.book === book.uri)
-    if (!inTheWay || !old.byBot || !ctx.logins.of(old.issuer)) continue
-    tagged ||= old.tagged
+    if (inTheWay) tagged ||= old.tagged
+    // One whose issuer is off the list counts again if that edit is taken back.
+    if (!inTheWay || !old.byBot || !ctx.logins.of(old.issuer) || !slot.list.librarians.includes(old.issuer))
+      continue
     stamps.remove(db, old.uri)
     outbox.retract(db, old.uri, outbox.PRIORITY.stamp, now)
   }

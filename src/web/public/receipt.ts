@@ -7,7 +7,7 @@ import { type Html, htmlOf, theirs, type Words } from '../look/words.ts'
 import type { Visit } from '../visit.ts'
 import { accountHandle, profileLink, publicName } from './names.ts'
 import { uriAt } from './record-path.ts'
-import { type Checked, checkStamp } from './verification.ts'
+import { type Checked, checkStamp, withOwnKnowledge } from './verification.ts'
 
 /** Only for stamps that the bot knows on lists that it serves, so nobody can make it fetch what they please. */
 export async function receiptPage(c: Visit): Promise<Response> {
@@ -15,7 +15,7 @@ export async function receiptPage(c: Visit): Promise<Response> {
   const stamp = stamps.get(ctx.db, uriAt(c, 'stamp'))
   const list = stamp && ctx.lists.get(stamp.list)
   if (!stamp || !list || stamp.confirmedAt === null) return errorPage(c, 404, 'no-stamp')
-  const checked = await checkStamp(ctx, stamp)
+  const checked = withOwnKnowledge(ctx, stamp, await checkStamp(ctx, stamp))
   const slot = ctx.lists.slot(stamp.slotId)
   const title = slot?.book.title ?? words.text('unknown-book')
   const name = publicName(ctx, stamp.reader, [list])

@@ -2,9 +2,11 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { LRUCache } from 'lru-cache'
 import pLimit from 'p-limit'
 import { reasonOf } from '../../adapters/atproto/errors.ts'
-import type { Stamp } from '../../core/stamps/stamp.ts'
+import { type Stamp, wasReworded } from '../../core/stamps/stamp.ts'
+import { stampRule } from '../../core/stamps/validity.ts'
+import { failed } from '../../core/stamps/verify-rules.ts'
 import { MINUTE, SECOND } from '../../core/time.ts'
-import type { Context } from '../../library/context.ts'
+import type { Context, Uses } from '../../library/context.ts'
 import type { Verification } from '../../library/stamps/verify.ts'
 
 const PATIENCE = 5 * SECOND
@@ -54,4 +56,14 @@ async function verify(ctx: Context, uri: string): Promise<Checked> {
     forPublic: true,
   })
   return { verdict, steps, at: ctx.now() }
+}
+
+/** A stamp does not say what its record was when it was issued. Only the bot knows that this has become another book. */
+export function withOwnKnowledge(ctx: Uses<'lists'>, stamp: Stamp, checked: Checked): Checked {
+  if (checked.verdict !== 'valid' || !wasReworded(stamp) || stampRule(ctx.lists)(stamp).slot) return checked
+  const step = failed(
+    'The record is of the book that was stamped',
+    'Its title or author has been changed since.',
+  )
+  return { ...checked, verdict: 'invalid', steps: [...checked.steps, step] }
 }

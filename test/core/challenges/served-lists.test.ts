@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { keptSlotIds } from '../../../src/core/challenges/keep-slots.ts'
+import { slotsAfterEdit } from '../../../src/core/challenges/keep-slots.ts'
 import { ServedLists } from '../../../src/core/challenges/served-lists.ts'
 
 const OWNER = 'did:web:library.test'
@@ -14,7 +14,7 @@ function served(...lists) {
     cid: 'cid',
     firstSeenAt: 0,
     record: { books, duedate: '2030-01-01' },
-    slots: books.map((book) => ({ ...book, id: ++id })),
+    slots: books.map((book) => ({ ...book, id: ++id, position: id, successor: null })),
   }))
   const policy = { lists: new Map(), defaults: { otherTitles: {} } } as never
   return new ServedLists(
@@ -48,7 +48,23 @@ test('a slot accepts its book for sure, and a namesake only in doubt', () => {
   })
 })
 
+const edited = (...versions) =>
+  versions
+    .reduce(
+      (slots, books) =>
+        slotsAfterEdit(slots, { uri: 'list', books }, Math.max(0, ...slots.map(({ id }) => id)) + 1),
+      [],
+    )
+    .map(({ id, position, successor }) => (position === null ? `${id} off, to ${successor}` : id))
+
 test('slots follow their books through reordering and respelling', () => {
-  const before = [DUNE, EMMA].map((book, position) => ({ ...book, id: position + 1, list: 'list', position }))
-  expect(keptSlotIds(before, [EMMA, { title: 'Beloved', authors: '' }, RESPELLED])).toEqual([2, null, 1])
+  expect(edited([DUNE, EMMA], [EMMA, { title: 'Beloved', authors: '' }, RESPELLED])).toEqual([2, 4, 1])
+})
+
+test('a namesake succeeds the book whose place it takes, and not one that it stood beside', () => {
+  const other = { ...EMMA, authors: 'Kaoru Mori' }
+  expect(edited([EMMA], [other])).toEqual([2, '1 off, to 2'])
+  expect(edited([EMMA], [other], [EMMA])).toEqual([1, '2 off, to 1'])
+  expect(edited([EMMA], [other], [other, EMMA], [EMMA])).toEqual([1, '2 off, to null'])
+  expect(edited([EMMA, other], [DUNE], [other])).toEqual([2, '3 off, to null', '1 off, to null'])
 })

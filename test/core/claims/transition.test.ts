@@ -5,7 +5,7 @@ import { claimWith } from './claim.ts'
 const NOW = 50
 const KINDS =
   `posted post-deleted withdrawn checked record-lacking record-doubted record-late claimed-again no-signer stamped
-  approved rejected revoked stamp-recalled stamp-refused closed list-unreadable twin-remains slot-merged restored`.split(
+  approved rejected revoked stamp-recalled stamp-refused closed list-unreadable twin-remains restored`.split(
     /\s+/,
   )
 

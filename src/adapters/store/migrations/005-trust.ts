@@ -18,6 +18,7 @@ CREATE INDEX inbox_waiting ON inbox (subject) WHERE state = 'pending' AND notBef
 ALTER TABLE earlier_answers ADD COLUMN text TEXT;
 ALTER TABLE lists ADD COLUMN formerTitles TEXT NOT NULL DEFAULT '[]';
 ALTER TABLE lists ADD COLUMN hastenedAt INTEGER;
+ALTER TABLE entries ADD COLUMN successor INTEGER;
 ALTER TABLE stamps ADD COLUMN attested TEXT;
 ALTER TABLE people ADD COLUMN hidden INTEGER NOT NULL DEFAULT 0;
 ALTER TABLE people ADD COLUMN profileReadAt INTEGER NOT NULL DEFAULT 0;
