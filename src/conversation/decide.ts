@@ -1,4 +1,4 @@
-import { claims, decisions, people, posts } from '../adapters/store/index.ts'
+import { claims, decisions, heard, people, posts } from '../adapters/store/index.ts'
 import type { Claim } from '../core/claims/claim.ts'
 import { explainRefusal, type Refusal } from '../core/claims/explain.ts'
 import type { Shown } from '../core/claims/shown.ts'
@@ -27,14 +27,14 @@ export function tellWhoDecides(ctx: Voice, replyTo: ReplyTarget): void {
 }
 
 /** Carries out a librarian's reply to a claim, or to one of the bot's posts about claims. */
-export function decide(
-  ctx: Voice,
-  { post, replyTo, seenAt, edited, decision, subjects: linked }: Situation,
-): void {
+export function decide(ctx: Voice, { post, replyTo, seenAt, edited, decision, subjects }: Situation): void {
   if (!decision) return
   const { db, wording } = ctx
   // Mending a typo does not make the decision a second time.
   if (edited && decisions.wasMade(db, { via: post.uri, action: decision.action })) return
+  // What the post above was edited to claim afterwards is not what they answered.
+  const rewritten = heard.wasEdited(db, post.parent ?? '')
+  const linked = subjects.filter(({ claimedAt }) => !rewritten || claimedAt <= seenAt)
   const asShown = (claim: Claim): Shown =>
     shownAt(ctx, post.parent ?? '', claim) ?? shownSoFar(ctx, claim, { by: post.author, at: seenAt })
   const numbered = posts.get(db, post.parent ?? '')?.context.numbered

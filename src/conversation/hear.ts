@@ -77,7 +77,7 @@ function claimsDecidedBy(ctx: Uses<'db' | 'lists'>, post: IncomingPost, age: num
   if (!post.parent || !decisionIn(ctx, post)) return []
   const fromLibrarian = ctx.lists.isLibrarian(post.author)
   const subjects = claims.linkedTo(db, post.parent)
-  if (subjects.length === 0 && age < WAIT_FOR_CLAIM && inbox.stateOf(db, post.parent) === 'pending')
+  if (age < WAIT_FOR_CLAIM && inbox.stateOf(db, post.parent) === 'pending')
     throw new Unreachable('the post that it replies to has not been heard yet')
   if (!fromLibrarian) return []
   const ahead = inbox.earlierRepliesTo(db, post.uri).flatMap((other) => claims.linkedTo(db, other))

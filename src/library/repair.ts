@@ -66,9 +66,11 @@ function reopenLateClaims(ctx: Records, list: ServedList): Claim[] {
 }
 
 /** Its claim still has the record as it was stamped. A record that voided it is read again, by today's rules. */
-function repairStamp(ctx: Records, { uri, reader, valid, bookState }: Stamp): void {
+function repairStamp(ctx: Records, stamp: Stamp): void {
+  const { uri, reader, valid, bookState } = stamp
   const book = claims.withStamp(ctx.db, uri)?.book
-  if (book) stamps.update(ctx.db, uri, { attested: spellingOf(book) })
+  if (book && (book.title !== stamp.bookTitle || book.authors !== stamp.bookAuthors))
+    stamps.update(ctx.db, uri, { attested: spellingOf(book) })
   if (valid || bookState !== 'present') return
   stamps.update(ctx.db, uri, { checkedAt: 0 })
   scheduleRoutine(ctx, { kind: 'stamped-books', reader })

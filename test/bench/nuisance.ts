@@ -19,23 +19,17 @@ const TEXTS = [
 const BATCH = 50
 const PAUSE = 250
 
-interface Mark {
-  handle: string
-  list: string
-  books: typeof BOOKS
-}
-
 /** Posts, logs, edits and deletes at random, a batch to a commit. */
-async function pester(person: Person, target: Mark, actions: number) {
+async function pester(person: Person, library: Library, actions: number) {
   const random = new Random(1)
-  const mention = (await person.post(`@${target.handle}`)).record
+  const mention = (await person.post(`@${library.env.BOT_HANDLE}`)).record
   const made: Record<string, string[]> = { [POSTS]: [], [RECORDS]: [] }
   const valueFor = (collection: string, serial: number) => {
     const createdAt = new Date().toISOString()
     if (collection === POSTS) return { ...mention, text: `${mention.text} ${random.pick(TEXTS)}`, createdAt }
-    const book = random.pick(target.books)
+    const book = random.pick(BOOKS)
     const authors = random.below(4) === 0 ? book.authors : `Pay Your Fines ${serial}`
-    return { ...book, authors, lists: [target.list], createdAt }
+    return { ...book, authors, lists: [library.list], createdAt }
   }
   for (let done = 0; done < actions; done += BATCH) {
     const touched = new Set<string>()
@@ -58,15 +52,12 @@ async function pester(person: Person, target: Mark, actions: number) {
   }
 }
 
-/**
- * One account acts 10,000 times while other readers claim: first about things that are not the bot's, then at the bot.
- * The PDS and the machine bear the same load both times, so the ratio is the delay that the bot passes on.
- */
+/** The same claims are made twice: by themselves, and while one account acts 10,000 times. */
 export async function benchNuisance(network: LocalNetwork, quick: boolean): Promise<Target[]> {
   const actions = quick ? 2000 : 10_000
   await using library = await openLibrary(network)
   await (await library.start()).ready()
-  const [passer, nuisance] = [await network.createPerson('passer'), await network.createPerson('nuisance')]
+  const nuisance = await network.createPerson('nuisance')
 
   async function claimsDuring(pestering: () => Promise<void>, pause = (actions / BATCH / 31) * PAUSE) {
     const readers = await Promise.all(Array.from({ length: 31 }, () => library.newReader(BOOKS[0])))
@@ -94,18 +85,12 @@ export async function benchNuisance(network: LocalNetwork, quick: boolean): Prom
     }
   }
 
-  const unlisted = [{ title: 'Persuasion', authors: 'Jane Austen' }]
-  const quiet = await claimsDuring(async () => {}, 20)
-  const control = await claimsDuring(() =>
-    pester(passer, { handle: nuisance.handle, list: '', books: unlisted }, actions),
-  )
-  const mark = { handle: library.env.BOT_HANDLE, list: library.list, books: BOOKS }
-  const aimed = await claimsDuring(() => pester(nuisance, mark, actions))
+  const control = await claimsDuring(async () => {}, 20)
+  const aimed = await claimsDuring(() => pester(nuisance, library, actions))
   const caused = (what: keyof typeof aimed) => aimed[what] - control[what]
   show(`31 readers claim while one account acts ${actions} times`, {
-    'nobody else': quiet,
-    'not at the bot': control,
-    'at the bot': aimed,
+    'without it': control,
+    'with it': aimed,
   })
   // The ceilings of docs/operations.md for one hour and four books, less the routine readings.
   return [
@@ -115,7 +100,7 @@ export async function benchNuisance(network: LocalNetwork, quick: boolean): Prom
     {
       name: "Others' claim to reply ÷ the same without it",
       value: aimed['median, ms'] / control['median, ms'],
-      atMost: 1.5,
+      atMost: 2,
     },
   ]
 }

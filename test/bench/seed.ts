@@ -1,6 +1,7 @@
 import * as claims from '../../src/adapters/store/claims.ts'
 import { type Db, openDatabase } from '../../src/adapters/store/database.ts'
 import * as decisions from '../../src/adapters/store/decisions.ts'
+import * as heard from '../../src/adapters/store/heard.ts'
 import * as inbox from '../../src/adapters/store/inbox.ts'
 import * as lists from '../../src/adapters/store/lists.ts'
 import * as outbox from '../../src/adapters/store/outbox.ts'
@@ -72,7 +73,7 @@ function seedReader(db: Db, crowd: Crowd, number: number, slotIds: number[]): vo
       reader,
     ])
     inbox.add(db, { kind: 'announce' }, { key: post(book).uri, lane: '' }, now)
-    inbox.drop(db, post(book).uri)
+    heard.noteDeleted(db, post(book).uri, null)
     outbox.markSent(db, outbox.add(db, { uri, record: value, priority: outbox.PRIORITY.stamp }, now))
   }
 }

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { MINUTE } from '../../src/core/time.ts'
 import { POSTS } from '../bot/trouble.ts'
 import { BELOVED, DUNE, type Library, openLibrary } from '../conversation/library.ts'
 import type { Person, Posted } from '../network/network.ts'
@@ -93,4 +94,18 @@ test('mending a typo in "revoke" does not revoke a later stamp', async () => {
   await EDITS['deleted and made again'](library, librarian, revocation, 'a mistake')
   await library.silence()
   expect(await library.stamps()).toHaveLength(1)
+})
+
+test('an approval under a post does not cover the book that it is then edited to claim', async () => {
+  const library = await openLibrary(MANUAL)
+  const ada = await library.reader('ada')
+  const beloved = await library.logBook(ada, BELOVED)
+  const { to: post } = await library.finish(ada)
+  await library.stop()
+  await library.post(library.librarian, 'approve', { replyTo: post })
+  await EDITS.overwritten(library, ada, post, 'I finished Beloved')
+  await library.start()
+  await library.pass(MINUTE)
+  expect((await texts(library)).join()).toContain('“Beloved” is with the librarian')
+  expect((await library.stamps()).map(({ value }) => value.book)).not.toContain(beloved.uri)
 })

@@ -34,3 +34,7 @@ export function noteDeleted(db: Db, uri: string, rev: string | null): void {
 export function remove(db: Db, uri: string): void {
   db.run('DELETE FROM inbox WHERE key = ?', digest(uri))
 }
+
+export function wasEdited(db: Db, uri: string): boolean {
+  return db.exists('SELECT 1 FROM inbox WHERE key = ? AND rev IS NOT NULL', digest(uri))
+}

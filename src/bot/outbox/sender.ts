@@ -8,6 +8,7 @@ import { addressOf } from '../../core/records/uri.ts'
 import { backoff, MINUTE, SECOND } from '../../core/time.ts'
 import { noteUnwrittenStamp } from '../../library/claims/delays.ts'
 import type { Context } from '../../library/context.ts'
+import { readProfileOfAnswered } from '../../library/readers/profile.ts'
 import { scheduleRoutine } from '../../library/schedule.ts'
 import { stampDelivered } from '../../library/stamps/issue.ts'
 import { unissue } from '../../library/stamps/recall.ts'
@@ -110,6 +111,7 @@ export class OutboxSender {
   #markSent(row: outbox.OutboxRow): void {
     outbox.markSent(this.#ctx.db, row.id)
     if (row.record && row.priority === outbox.PRIORITY.stamp) stampDelivered(this.#ctx, row.uri)
+    else readProfileOfAnswered(this.#ctx, row.uri)
   }
 
   async #recover(row: outbox.OutboxRow, lane: Lane, error: unknown): Promise<void> {

@@ -17,7 +17,7 @@ export interface Stamp {
   bookTitle: string | null
   bookAuthors: string | null
   bookCreatedAt: number | null
-  /** The record's spelling when the stamp was last good, which is what its librarian vouches for. */
+  /** The record's spelling when the stamp was last good, which its librarian vouches for. Null: as it reads now. */
   attested: string | null
   slotId: number | null
   /** On the network, and good by every rule. Only these make bonds. */

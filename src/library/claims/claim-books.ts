@@ -1,11 +1,11 @@
 import { claims } from '../../adapters/store/index.ts'
 import { onePerWork, type Slot } from '../../core/challenges/slot.ts'
 import { isOpen } from '../../core/claims/claim.ts'
-import { shownInBrief } from '../../core/claims/shown.ts'
 import type { Question } from '../../core/posts/draft.ts'
 import type { ReplyTarget } from '../../core/records/post.ts'
 import type { Records } from '../context.ts'
 import { approve } from '../decisions/decide.ts'
+import { vouchedFor } from '../decisions/showing.ts'
 import { openClaim, scheduleCheck } from './open.ts'
 
 export type Claimant = Omit<Question, 'choices'>
@@ -45,10 +45,15 @@ export function claimBooks(
   const slots = sure.filter((slot) => !answered.includes(slot) && !(onBehalf && superseded(slot)))
   const opened = slots.map((slot) => openClaim(ctx, slot, { reader, claimedAt, post: origin }))
   for (const { id } of opened) claims.link(ctx.db, replyTo.uri, id)
-  // A librarian's word from memory is not held to what the bot has said of the claim, but covers no misfit.
-  const shown = opened.map((claim) => shownInBrief(claim, { quote: false }))
   const ruling = { by: origin.author, via: origin.uri, replyTo }
-  const approved = onBehalf && approve(ctx, shown, ruling).some(({ refusal }) => !refusal)
+  const seen = { by: origin.author, at: claimedAt }
+  const approved =
+    onBehalf &&
+    approve(
+      ctx,
+      opened.map((claim) => vouchedFor(ctx, claim, seen)),
+      ruling,
+    ).some(({ refusal }) => !refusal)
   const goesOn =
     books.edited && !question && opened.every(({ state }) => state !== 'checking' && state !== 'stamped')
   if (!approved) scheduleCheck(ctx, opened, goesOn ? {} : { replyTo, question })

@@ -1,6 +1,6 @@
 import { claims, posts, showings, state } from '../../adapters/store/index.ts'
 import type { Claim } from '../../core/claims/claim.ts'
-import { type Shown, shownInFull } from '../../core/claims/shown.ts'
+import { type Shown, shownInBrief, shownInFull } from '../../core/claims/shown.ts'
 import type { Uses } from '../context.ts'
 
 /** Remembers what a post, by its AT-URI, or the `terminal` has put before the librarians. */
@@ -48,4 +48,10 @@ export function takeUnlisted(ctx: Uses<'db'>, waiting: Claim[]): Claim[] {
   const listed = state.get<number[] | null>(ctx.db, 'terminal-queue')
   state.set(ctx.db, 'terminal-queue', null)
   return listed ? waiting.filter(({ id }) => !listed.includes(id)) : []
+}
+
+/** A librarian who claims for a reader takes every doubt upon themselves, but for a misfit that they were not shown. */
+export function vouchedFor(ctx: Uses<'db'>, claim: Claim, seen: { by: string; at: number }): Shown {
+  const parts = [shownInBrief(claim, { quote: false }), shownSoFar(ctx, claim, seen)]
+  return { claimId: claim.id, evidence: parts.map(({ evidence }) => evidence).join(' ') }
 }

@@ -4,13 +4,10 @@ import type { ReplyTarget } from '../../core/records/post.ts'
 import { unannounce } from '../bonds/unannounce.ts'
 import type { Local, Uses } from '../context.ts'
 import { cancelReminders } from '../notices/reminders.ts'
-import { scheduleRoutine } from '../schedule.ts'
 
 /** Speaking to the bot is the least that naming someone requires. The pages also wait for their profile to be read. */
-export function noteAddressed(ctx: Uses<'db' | 'now'>, did: string): void {
-  if (people.get(ctx.db, did)?.addressed) return
-  people.update(ctx.db, did, { addressed: true, hidden: true })
-  scheduleRoutine(ctx, { kind: 'profile', did })
+export function noteAddressed(ctx: Uses<'db'>, did: string): void {
+  if (!people.get(ctx.db, did)?.addressed) people.update(ctx.db, did, { addressed: true, hidden: true })
 }
 
 /** Unless they are `welcomed`, the next reply to them confirms it. */

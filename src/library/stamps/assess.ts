@@ -1,6 +1,6 @@
 import { claims, people, stamps } from '../../adapters/store/index.ts'
 import { spellingOf } from '../../core/books/spelling.ts'
-import { bookOf, type Stamp } from '../../core/stamps/stamp.ts'
+import { bookOf, type Stamp, wasReworded } from '../../core/stamps/stamp.ts'
 import { type StampRule, stampRule } from '../../core/stamps/validity.ts'
 import type { Records } from '../context.ts'
 import { scheduleRecheck, scheduleRoutine } from '../schedule.ts'
@@ -15,7 +15,7 @@ export function assess(ctx: Records, stamp: Stamp, rule: StampRule = stampRule(c
 
   const valid = sound && stamp.confirmedAt !== null && people.isActive(ctx.db, stamp.reader) ? 1 : 0
   const slotId = slot?.id ?? stamp.slotId
-  const attested = slot ? spellingOf(bookOf(stamp)) : stamp.attested
+  const attested = slot && wasReworded(stamp) ? spellingOf(bookOf(stamp)) : stamp.attested
   if (valid !== stamp.valid || slotId !== stamp.slotId || attested !== stamp.attested) {
     stamps.update(ctx.db, stamp.uri, { valid, slotId, attested })
     // A librarian's own stamp answers the claim that was waiting for one.

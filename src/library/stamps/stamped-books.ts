@@ -2,8 +2,9 @@ import { isDeepStrictEqual } from 'node:util'
 import { stamps } from '../../adapters/store/index.ts'
 import { readStampedRecord } from '../../core/books/apps/index.ts'
 import type { ShelfBook } from '../../core/books/apps/shelf-book.ts'
+import { spellingOf } from '../../core/books/spelling.ts'
 import { repoOf } from '../../core/records/uri.ts'
-import { bookFields, type Stamp } from '../../core/stamps/stamp.ts'
+import { bookFields, bookOf, type Stamp } from '../../core/stamps/stamp.ts'
 import { isSpent } from '../allowance.ts'
 import type { Context, Records } from '../context.ts'
 import { assess } from './assess.ts'
@@ -54,7 +55,9 @@ export async function followStampedBook(
   for (const stamp of unread) ctx.db.transaction(() => store(ctx, stamp, { ...said, checkedAt: 0 }))
 }
 
-function store(ctx: Records, stamp: Stamp, changes: Partial<Stamp>): void {
+function store(ctx: Records, stamp: Stamp, read: Partial<Stamp>): void {
+  const attested = stamp.attested ?? (stamp.bookState === 'present' ? spellingOf(bookOf(stamp)) : null)
+  const changes = { ...read, attested }
   stamps.update(ctx.db, stamp.uri, changes)
   assess(ctx, { ...stamp, ...changes })
 }
