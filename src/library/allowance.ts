@@ -32,7 +32,7 @@ export function isSpent(ctx: Uses<'db' | 'now'>, did: string, what: Allowance): 
 }
 
 /** A step that a reader takes with one book. The first of each kind in a day spends no allowance. */
-export interface BookStep {
+interface BookStep {
   reader: string
   slotId: number
   step: string

@@ -208,3 +208,13 @@ test('a list whose only librarian has left says so, and its queue counts as stuc
   await terminalOf(library).succeed('approve', 'all')
   expect((await library.one()).text).toContain('Stamped')
 })
+
+test('a takedown is not taken for a wrong password at the first login', async () => {
+  const library = await openLibrary({ start: false })
+  await setTakedown(library.account, true)
+  library.env.BOT_HANDLE = library.account.did
+  const { stdout } = await terminalOf(library).run('doctor')
+  expect(stdout).toMatch(/^(?![^]*make a new app password)[^]*has been taken down/i)
+  await setTakedown(library.account, false)
+  await library.start()
+})

@@ -73,15 +73,9 @@ export class PasswordLogin implements Login {
     return this.#stored().loggedInAt.length > 0
   }
 
-  /** The account's status is public, so asking for it spends none of the day's logins. */
   async resume(): Promise<void> {
     try {
-      if (!this.#stored().takenDown) return
-      const { pds } = await this.#edge.identities.resolve(this.did)
-      const query = { service: pds, method: 'com.atproto.sync.getRepoStatus', params: { did: this.did } }
-      const { ok, body } = await ask(this.#edge.fetch, query)
-      if (ok && !['takendown', 'suspended'].includes(String(body.status)))
-        this.#store({ takenDown: undefined })
+      if (this.#stored().takenDown && !(await this.#isTakenDown())) this.#store({ takenDown: undefined })
     } catch {
       // It stays as it was, and is asked about again.
     }
@@ -94,7 +88,9 @@ export class PasswordLogin implements Login {
     try {
       return await request(agent)
     } catch (error) {
-      if (error instanceof XRPCError && error.error === TAKEDOWN) this.#store({ takenDown: true })
+      // The AppView uses the same name, with a 400, for somebody else's account.
+      if (error instanceof XRPCError && error.error === TAKEDOWN && Number(error.status) === 401)
+        this.#store({ takenDown: true })
       const invalid = error instanceof XRPCError && error.error === 'InvalidToken'
       // The library refreshes an expired token, but not one that the PDS no longer recognises.
       if (invalid && !session.destroyed) await session.refresh().catch(() => undefined)
@@ -148,11 +144,11 @@ export class PasswordLogin implements Login {
         limitedSince: undefined,
       })
     } catch (error) {
-      throw this.#explain(error, service)
+      throw await this.#explain(error, service)
     }
   }
 
-  #explain(error: unknown, service: string): Error {
+  async #explain(error: unknown, service: string): Promise<Error> {
     const answer = error instanceof XrpcResponseError ? error.response : undefined
     if (answer?.status === 429) {
       const stated = statedResetOf((name) => answer.headers.get(name), Date.now())
@@ -163,15 +159,25 @@ export class PasswordLogin implements Login {
       this.#store({ limitedUntil, limitedSince })
       return limited(limitedUntil, stated !== undefined)
     }
-    if (error instanceof XrpcResponseError && error.error === TAKEDOWN) {
+    // To an app password, the reference PDS answers a takedown just as it does a wrong password.
+    const named = error instanceof XrpcResponseError && error.error === TAKEDOWN
+    if (named || (answer?.status === 401 && (await this.#isTakenDown().catch(() => false)))) {
       this.#store({ takenDown: true, session: undefined })
-      return new Unreachable(this.#takedown())
+      return new Unreachable(this.#takedown(), Date.now() + 15 * SECOND)
     }
     if (error instanceof LexAuthFactorError || answer?.status === 401 || answer?.status === 400) {
       this.#store({ refusedAt: Date.now(), session: undefined })
       return new LoginLost(this.#remedy())
     }
     return new Unreachable(`could not log in at ${service} (${reasonOf(error)})`)
+  }
+
+  /** An account's status is public, so asking for it spends none of the day's logins. */
+  async #isTakenDown(): Promise<boolean> {
+    const { pds } = await this.#edge.identities.resolve(this.did)
+    const query = { service: pds, method: 'com.atproto.sync.getRepoStatus', params: { did: this.did } }
+    const { body } = await ask(this.#edge.fetch, query)
+    return body.status === 'takendown' || body.status === 'suspended'
   }
 
   #hooks(): PasswordSessionOptions {
@@ -197,7 +203,7 @@ export class PasswordLogin implements Login {
   }
 
   #takedown(): string {
-    return `The account ${this.did} has been taken down by its host's moderators: appeal to them. No new password is needed, and the bot carries on once the account is back.`
+    return `the account ${this.did} has been taken down by its host's moderators: appeal to them. No new password is needed, and the bot carries on once the account is back`
   }
 
   #remedy(): string {

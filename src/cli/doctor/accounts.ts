@@ -48,7 +48,7 @@ async function checkLogin(ctx: Uses<'db'>, check: string, login: Login): Promise
     if (error instanceof UserError || error instanceof LoginLost) return faultIn(check, error.message)
     if (!(error instanceof Unreachable)) throw error
     const remedy = error.retryAt
-      ? 'Wait until then.'
+      ? 'Wait: the bot tries again by itself.'
       : 'Check the internet connection, and PDS_URL if it is set.'
     return fault(check, `${handleOf(ctx, login.did)} could not be logged in: ${error.message}.`, remedy)
   }

@@ -9,7 +9,7 @@ export interface Period {
 }
 
 /** `by-day`: in time only if it is a day that the reader picked, and not the instant at which they finished. */
-export type Timing = 'early' | 'in-time' | 'by-day' | 'late'
+type Timing = 'early' | 'in-time' | 'by-day' | 'late'
 
 export function isCalendarDay(finish: number): boolean {
   return finish % DAY === 0

@@ -23,7 +23,7 @@ export interface Policy {
   lists: Map<string, ListPolicy>
 }
 
-export interface Titled {
+interface Titled {
   uri: string
   title: string
   /** Oldest first. */

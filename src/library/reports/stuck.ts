@@ -9,7 +9,7 @@ import { withSlots } from '../decisions/queue.ts'
 import { checksOf } from '../schedule.ts'
 
 /** Claims that wait for a server, or for an account that has gone, and not for their reader or a librarian's word. */
-export interface Stuck {
+interface Stuck {
   reason: string
   count: number
 }
