@@ -22,6 +22,8 @@ export interface CheckJob {
   approval?: true
   /** It spends no allowance: it is the reader's first such step with a book today, or is not their doing. */
   free?: true
+  /** A reply about these claims was called off, so even a stamp that is no news is told of. */
+  retell?: true
   /** It mends the database after an upgrade, and tells nobody. */
   quiet?: true
   /** Asked in the same reply. */

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { budgetOf, noteHeaders } from '../../src/adapters/atproto/write-budget.ts'
 import { HOUR, MINUTE } from '../../src/core/time.ts'
+import { scheduleRecheck } from '../../src/library/schedule.ts'
 import { claim, eventually, LOGIN, loginsOf, PUT, reconcileAfter, STAMPS, writesTo } from '../bot/trouble.ts'
 import { terminalOf } from '../cli/terminal.ts'
 import { BELOVED, DUNE, inDays, type Library, openLibrary } from '../conversation/library.ts'
@@ -217,4 +218,19 @@ test('a takedown is not taken for a wrong password at the first login', async ()
   expect(stdout).toMatch(/^(?![^]*make a new app password)[^]*has been taken down/i)
   await setTakedown(library.account, false)
   await library.start()
+})
+
+test('a stamp that had to wait for its list is told of once, whichever look at the shelf issues it', async () => {
+  const library = await openLibrary()
+  const ada = await library.reader('ada')
+  await library.ask(ada, '@bot I finished Dune')
+  const outage = library.network.proxy.add(({ query }) => query.collection === 'biblio.bond.list', {
+    answer: serverError,
+  })
+  await library.logBook(ada, DUNE)
+  outage.remove()
+  scheduleRecheck(library.ctx, ada.did)
+  expect((await library.one()).text).toContain('Stamped')
+  await library.pass(MINUTE)
+  await library.silence()
 })

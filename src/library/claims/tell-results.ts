@@ -46,7 +46,7 @@ function isOwed(job: CheckJob, { claim, isNews }: Settled): boolean {
   if (claim.state === 'withdrawn') return false
   if (isNews || job.replyTo) return true
   // An approval from a queue or the desk that came to no stamp, or a stamp whose reply was called off.
-  return job.approval ? claim.state === 'waiting' : job.claims !== undefined && claim.state === 'stamped'
+  return job.approval ? claim.state === 'waiting' : job.retell === true && claim.state === 'stamped'
 }
 
 /** Last year's list may have the same book. Where an open list has it too, the old one is spoken of only for good news. */

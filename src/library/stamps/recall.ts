@@ -26,5 +26,5 @@ export function unissue(ctx: Uses<'db' | 'now'>, write: { id: number; uri: strin
   if (!claim) return
   move(ctx, claim, { kind: refusal === undefined ? 'stamp-recalled' : 'stamp-refused' })
   const ids = [...new Set([claim, ...untold].map(({ id }) => id))]
-  scheduleOnShelf(ctx, claim.reader, { kind: 'check', reader: claim.reader, claims: ids })
+  scheduleOnShelf(ctx, claim.reader, { kind: 'check', reader: claim.reader, claims: ids, retell: true })
 }
