@@ -92,7 +92,7 @@ export const PEOPLE: Record<string, [number, Step]> = {
     withBook(isUnclaimed, async ({ library, model, readers, claimPosts }, { reader, book, reading }) => {
       claimPosts.set(reading, await library.post(readers[reader], `@bot I finished ${BOOKS[book].title}`))
       model.readers[reader].spoke = true
-      reading.claim = {}
+      if (!model.holds(reading, book) || !model.isLive(reader, book)) reading.claim = {}
     }),
   ],
   'delete claim': [
