@@ -51,6 +51,8 @@ export async function openWorld(seed: number) {
   library.writeConfig('policy.yaml', `adopt: ${adopted.uri}\nlists:\n  Winter Reads:\n    ${own}\n`)
   // Each step moves the bot's clock on, and it must not get ahead of the stream's.
   await library.pass(-29 * DAY)
+  // With its cursor that far back, each start would replay every earlier test.
+  library.network.bridge.forget()
   await library.start()
   const model = new Model({ readers: readers.length, books: BOOKS.length }, rules)
 
