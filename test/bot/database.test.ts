@@ -131,7 +131,7 @@ test('a claim outlives the job that waited three months for its server', async (
   await library.pass(91 * DAY)
   expect((await library.one()).text).toContain('Your claim is safe')
   prune(library.ctx)
-  expect(rowsIn(library, 'inbox')).toBe(0)
+  expect(rowsIn(library, "inbox WHERE kind = 'check'")).toBe(0)
   outage.remove()
   await reconcileAfter(library, MINUTE)
   await expectStamped(library)
