@@ -20,7 +20,7 @@ const NAMED_KINDS: [RegExp, string][] = [
 const MARKUP: [RegExp, string][] = [
   [/^\s*<(\?xml|!doctype|!--|html|head|meta|body|table|div|[uo]l)\b/i, 'a web page or XML'],
   [/^\s*(\[\s*)?\{\s*"|^\s*\[\s*"[^"]*"\s*[,\]]/, 'JSON'],
-  [/^(TY {2}- |@\w+\{|%0 )/, 'in the format of BibTeX or EndNote'],
+  [/^(@\w+\{|%0 )/, 'in the format of BibTeX or EndNote'],
   [
     /^\s*(=?LDR|LEADER) +.?\d{4}|^\d{5}[a-z]{3}.{2}22\d{5}/,
     "MARC that was saved as text (such as MarcEdit's .mrk)",

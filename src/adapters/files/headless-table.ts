@@ -18,13 +18,19 @@ export function readHeadlessTable(rows: Row[], format: string): Reading {
   )
   const holdsWords = (cell: string): boolean =>
     /\p{L}{2}/u.test(cell) && !DATE_OR_GENRE.test(cell) && !/^https?:/.test(cell)
-  // A publisher or a branch says the same in most rows.
-  const isFiller = (cells: string[]): boolean =>
-    new Set(cells).size * 3 <= cells.length && !cells.some(isPersonal)
-  const wordColumns = [...first.cells.keys()].filter((column) => {
-    const cells = wide.map((row) => text(row, column))
-    return mean(cells.map((cell) => Number(holdsWords(cell)))) >= 0.5 && !isFiller(cells)
-  })
+  const cellsIn = (column: number): string[] => wide.map((row) => text(row, column))
+  const worded = [...first.cells.keys()].filter(
+    (column) => mean(cellsIn(column).map((cell) => Number(holdsWords(cell)))) >= 0.5,
+  )
+  // A publisher or a branch says the same in most rows. So may an author, but a name is needed before a branch is.
+  const fillers = worded.filter(
+    (column) => new Set(cellsIn(column)).size * 3 <= wide.length && !cellsIn(column).some(isPersonal),
+  )
+  const varied = worded.filter((column) => !fillers.includes(column))
+  const named = fillers.filter(
+    (column) => varied.length < 2 && cellsIn(column).every((cell) => nameLikeness(cell) === 1),
+  )
+  const wordColumns = worded.filter((column) => varied.includes(column) || named.includes(column))
   const [left = 0, right = 0] = wordColumns
   if (
     wordColumns.length === 0 &&

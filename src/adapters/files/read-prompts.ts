@@ -3,7 +3,7 @@ import { UserError } from '../../core/user-error.ts'
 import { decodeWithGuess } from './decode-text.ts'
 import { splitRows } from './delimited.ts'
 import type { WordDocument } from './docx.ts'
-import { checkPlainText, fileKind } from './file-kind.ts'
+import { fileKind, textKind } from './file-kind.ts'
 import { openOfficeFile } from './office.ts'
 import { namedSheet } from './read-workbook.ts'
 
@@ -96,7 +96,10 @@ function headless(table: string[][], { isBingo }: Options, leave: Leave): string
 
 function rowsOfText(bytes: Uint8Array, { fileName = '', encoding }: Options, notes: string[]): string[][] {
   const decoded = decodeWithGuess(bytes, encoding)
-  checkPlainText(decoded.text)
+  if (fileKind(bytes) === 'marc' || textKind(decoded.text) !== 'plain')
+    throw new UserError(
+      'The file holds catalogue records, and no prompts. For a list of books, leave out --prompts and --bingo.',
+    )
   const text = decoded.text.replace(/^(```\w*|"?sep=."?)[ \t]*$/gim, '').trim()
   if (decoded.guess && /\P{ASCII}/u.test(text))
     notes.push(

@@ -108,7 +108,7 @@ function notBooks(items: Item[], hasAuthors: boolean): Item[] {
   const firstWithAuthor = items.findIndex(({ split }) => split?.likeness)
 
   return items.filter(({ text, marked, heading, setOff, split }, i) => {
-    if (NO_BOOK_YET.test(text)) return true
+    if (NO_BOOK_YET.test(text) && !(split?.likeness === 1 && / by /.test(text))) return true
     if (marked) return marksHeadings
     if (hasAuthors && isProse(text) && split?.likeness !== 1) return true
     if (

@@ -94,3 +94,9 @@ describe('a file of books', () => {
     expect((await read(content)).books).toHaveLength(2)
   })
 })
+
+it('says that catalogue records are no prompts', async () => {
+  await expect(prompts('TY  - BOOK\nTI  - Dune\nER  - \n')).rejects.toThrow(
+    /catalogue records, and no prompts/,
+  )
+})

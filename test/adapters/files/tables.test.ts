@@ -132,3 +132,16 @@ describe('authors', () => {
     expect(books[1]).toEqual(['Emily Climbs', 'Lucy Maud Montgomery'])
   })
 })
+
+it.each(['', ',Central'])(
+  'reads a table with no header whose books are all by one author (%j)',
+  async (branch) => {
+    const books = ['Things Fall Apart', 'Arrow of God', 'No Longer at Ease'].map((title) => [
+      title,
+      'Chinua Achebe',
+    ])
+    expect(
+      await pairs(books.map((book) => book.join() + branch).join('\n'), { fileName: 'books.csv' }),
+    ).toEqual(books)
+  },
+)

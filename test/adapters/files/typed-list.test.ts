@@ -165,3 +165,12 @@ describe('a typed list', () => {
     ['Dune, Frank Herbert\nGood Omens, Terry Pratchett, Neil Gaiman', /Line 2 .*several commas/],
   ])('refuses %j', (text, cause) => expect(read(text)).rejects.toThrow(cause))
 })
+
+it('tells a title that begins "No Book" from a month with no book', async () => {
+  expect(
+    await pairs('No Book but the World by Leah Cohen\nDune by Frank Herbert\nNo meeting - Summer Break'),
+  ).toEqual([
+    ['No Book but the World', 'Leah Cohen'],
+    ['Dune', 'Frank Herbert'],
+  ])
+})
