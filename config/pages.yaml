@@ -7,7 +7,7 @@ direction: ltr
 day-format: "d MMMM yyyy"
 moment-format: "d MMMM yyyy, HH:mm"
 
-# Every page. Put your library's name in the first line.
+# Every page. Your library's name can be set at the desk, or in the first line here, which then wins.
 site-name: "Reading challenges"
 skip: "Skip to the content"
 desk-link: "Librarians' desk"
@@ -193,3 +193,22 @@ log-not-yet: "This challenge starts on {date}, so a book logged now would not ea
 log-entered: "Logged and claimed. Thank you!"
 log-entered-text: "There is nothing more to do, though a librarian may look at it first. To see how you are doing, mention {bot} on Bluesky with “progress”."
 log-another: "Log another book"
+
+# The poster, the paper log and the certificate
+poster-more: "and {count} more"
+poster-scan: "Scan to take part"
+poster-address: "Or visit {address}"
+poster-tell: "When you finish a book, tell {bot} on Bluesky."
+poster-paper: "Prefer paper? Ask us for a reading log."
+paper-name: "Your name or card number"
+paper-return: "Write in each book that you finish, and hand this in by {due}. Your name is not published."
+paper-book: "Title and author"
+paper-finished: "Date finished"
+certificate: "Certificate of reading"
+certificate-for: "This is to say that"
+certificate-completed: "has completed"
+certificate-books:
+  one: "by reading {count} book"
+  other: "by reading {count} books"
+certificate-date: "Date"
+certificate-signed: "Librarian"

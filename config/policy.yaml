@@ -1,4 +1,4 @@
-# How your library runs its lists. Everything here is optional.
+# How your library runs its lists. Everything here is optional, and wins over what is set at the desk.
 # Lines that start with # are ignored: remove the # to use one. Restart the bot after a change.
 
 # Who is named in posts and on pages.

@@ -1,8 +1,10 @@
+import { once } from 'node:events'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { reasonOf, Unreachable } from '../adapters/atproto/errors.ts'
 import { cardDrawer } from '../adapters/cards/draw-card.ts'
 import type { Logger } from '../adapters/log.ts'
-import type { Setup } from '../adapters/settings/setup.ts'
+import type { BaseSettings } from '../adapters/settings/settings.ts'
+import { hasAccount, type Setup } from '../adapters/settings/setup.ts'
 import { type Db, openDatabase } from '../adapters/store/database.ts'
 import { state } from '../adapters/store/index.ts'
 import { botIsRunning, isBorrowed, takeLock } from '../adapters/store/lock.ts'
@@ -17,11 +19,19 @@ import { Service } from './service.ts'
 /** Long enough for a process that was just killed to let go. */
 const LOCK_PATIENCE = 2 * SECOND
 
+interface Edge {
+  log: Logger
+  now?: Clock
+  /** Shows the link to set-up. It holds a secret, so it is no matter for the log. */
+  invite?: (link: string) => void
+}
+
 /** The whole process: the lock, the database, the HTTP side, and the service once the network allows. */
 export class Bot {
   service: Service | undefined
   web: WebServer | undefined
-  readonly #setup: Setup
+  readonly #setup: Setup<BaseSettings>
+  readonly #invite: Edge['invite']
   readonly #log: Logger
   readonly #now: Clock
   readonly #stopping = new AbortController()
@@ -29,8 +39,9 @@ export class Bot {
   #unlock: (() => void) | undefined
   #waitingFor = 'starting'
 
-  constructor(setup: Setup, edge: { log: Logger; now?: Clock }) {
+  constructor(setup: Setup<BaseSettings>, edge: Edge) {
     this.#setup = setup
+    this.#invite = edge.invite
     this.#log = edge.log
     this.#now = edge.now ?? Date.now
   }
@@ -42,7 +53,7 @@ export class Bot {
 
   /** Rejects for what only a person can fix. An outage is waited out. */
   async start(): Promise<void> {
-    const { settings, pageWording: wording } = this.#setup
+    const { settings } = this.#setup
     // Before the database is opened, so that a newer version cannot migrate it under a running one.
     this.#unlock = await this.#lock(settings.dataDir)
     if (this.#stopping.signal.aborted) return this.#unlock?.()
@@ -52,12 +63,12 @@ export class Bot {
       )
     }
     const db = (this.#db = openDatabase(settings.dataDir))
+    const setup = await this.#serve(db)
     const startedAt = this.#now()
-    this.web = await serveHttp(settings, createSite({ settings, db, log: this.#log, wording }, this))
 
-    while (!this.#stopping.signal.aborted) {
+    while (setup && !this.#stopping.signal.aborted) {
       try {
-        const ctx = await openContext(this.#setup, { db, log: this.#log, now: this.#now })
+        const ctx = await openContext(setup, { db, log: this.#log, now: this.#now })
         await prepare(ctx)
         if (this.#stopping.signal.aborted) return
         // Not before now, so that a start that failed on a wrong setting does not count as the first.
@@ -67,7 +78,7 @@ export class Bot {
         this.service = service
         if (this.#stopping.signal.aborted) return await service.stop()
         return this.#log.info(
-          { lists: ctx.lists.all().length, approval: settings.approval, pages: this.web.url },
+          { lists: ctx.lists.all().length, approval: setup.settings.approval, pages: this.web?.url },
           'ready',
         )
       } catch (error) {
@@ -84,6 +95,26 @@ export class Bot {
     await Promise.all([this.web?.close(), this.service?.stop()])
     this.#db?.close()
     this.#unlock?.()
+  }
+
+  /** Starts the HTTP side. With no account that is the set-up page, until it is done or the bot is stopped. */
+  async #serve(db: Db): Promise<Setup | undefined> {
+    const [given, edge] = [this.#setup, { db, log: this.#log, now: this.#now }]
+    if (hasAccount(given)) {
+      this.web = await serveHttp(given.settings, createSite({ ...given, ...edge }, this))
+      return given
+    }
+    const stopped = once(this.#stopping.signal, 'abort').then(() => undefined)
+    const { firstRun } = await import('./first-run.ts')
+    const run = firstRun(given, edge, this)
+    let { site } = run
+    this.#waitingFor = 'waiting for set-up: open the link that biblio-bot printed'
+    this.web = await serveHttp(given.settings, { fetch: (...request) => site.fetch(...request) })
+    run.invite(this.web.url, (link) => this.#invite?.(link))
+    const setup = await Promise.race([run.done, stopped])
+    this.#waitingFor = 'starting'
+    if (setup) site = createSite({ ...setup, ...edge }, this)
+    return setup
   }
 
   /** A command that is doing the bot's work in its absence is waited for. */

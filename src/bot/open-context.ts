@@ -34,6 +34,7 @@ export async function openContext(setup: Setup, { db, log, now = Date.now }: Edg
       did: roles.bot,
       password: settings.botAppPassword,
       setting: 'BOT_APP_PASSWORD',
+      isEntered: !setup.written.env.BOT_APP_PASSWORD,
       service: settings.pdsUrl,
     },
     edge,

@@ -60,7 +60,8 @@ export async function prepare(ctx: Context): Promise<void> {
     for (const list of stamps.lists(db)) reassessList(ctx, list)
   })
 
-  if (lists.all().length === 0) log.warn('there are no lists yet: make one with "biblio-bot list create"')
+  if (lists.all().length === 0)
+    log.warn('there are no lists yet: make one at the desk, or with "biblio-bot list create"')
   for (const list of lists.open(ctx.now()).filter((open) => !signerFor(ctx, open))) {
     log.warn(
       { list: list.uri },

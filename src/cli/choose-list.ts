@@ -1,7 +1,6 @@
-import { looseKey, plainText } from '../core/plain-text.ts'
+import { looseKey, plainText, quoted } from '../core/plain-text.ts'
 import { addressOf } from '../core/records/uri.ts'
 import { UserError } from '../core/user-error.ts'
-import { quoted } from './output.ts'
 
 interface Named {
   uri: string

@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs'
+import { quoted } from '../core/plain-text.ts'
 import { messageOf, UserError } from '../core/user-error.ts'
-import { quoted } from './output.ts'
 
 /** Each line of standard input as it arrives. Node's readline would also end a line at U+2028, which JSON may hold. */
 export async function* inputLines(): AsyncGenerator<string> {

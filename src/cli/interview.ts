@@ -2,7 +2,7 @@ import { Unreachable } from '../adapters/atproto/errors.ts'
 import { proveLogin } from '../adapters/atproto/login.ts'
 import type { Environment } from '../adapters/settings/env-file.ts'
 import type { Roles } from '../adapters/settings/roles.ts'
-import { accountName, readBaseSettings } from '../adapters/settings/settings.ts'
+import { accountName, looksLikeAppPassword, readBaseSettings } from '../adapters/settings/settings.ts'
 import { readSetup } from '../adapters/settings/setup.ts'
 import { openDatabase } from '../adapters/store/database.ts'
 import { UserError } from '../core/user-error.ts'
@@ -18,7 +18,6 @@ export const ASKED = [
   'APPROVAL',
   'TIMEZONE',
 ]
-const APP_PASSWORD = /^[a-z\d]{4}(-[a-z\d]{4}){3}$/
 
 /** Asks for the settings of `ASKED`, trying each. What `env` has already is offered as the usual answer. */
 export async function interview(env: Environment, options: { yes?: boolean }): Promise<Environment> {
@@ -40,7 +39,7 @@ export async function interview(env: Environment, options: { yes?: boolean }): P
   }
   const password = async (name: string, message: string): Promise<string | undefined> => {
     const given = await answer(name, { message, secret: true })
-    if (given && !APP_PASSWORD.test(given))
+    if (given && !looksLikeAppPassword(given))
       note('! That does not look like an app password (xxxx-xxxx-xxxx-xxxx), which is safer than your own.')
     return given
   }

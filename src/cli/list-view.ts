@@ -2,9 +2,9 @@ import type { MarkedBook } from '../adapters/files/doubts.ts'
 import type { ReadingList } from '../core/challenges/list.ts'
 import { gridOf, promptOf, type Shape } from '../core/challenges/shape.ts'
 import { describeShape } from '../core/challenges/shape-record.ts'
-import { plainText } from '../core/plain-text.ts'
+import { bookLine, plainText } from '../core/plain-text.ts'
 import { moment } from '../core/time.ts'
-import { bookLine, numbered } from './output.ts'
+import { numbered } from './output.ts'
 
 export function dueLine(due: number, timeZone: string): string {
   return `${due > Date.now() ? 'due' : 'closed'} ${moment(due, timeZone)}`

@@ -1,4 +1,3 @@
-import { type ReadingList, readList } from '../core/challenges/list.ts'
 import type { ListCollection } from '../core/challenges/list-limits.ts'
 import type { NewList } from '../core/challenges/list-record.ts'
 import { type ShapeOrder, startFor } from '../core/challenges/shape-record.ts'
@@ -62,11 +61,4 @@ export async function readNewList(
 export function pastDue(due: Date, timeZone: string, options: { allowPast?: boolean }): string | undefined {
   if (options.allowPast || due.getTime() > Date.now()) return undefined
   return `The due date, ${moment(due.getTime(), timeZone)}, has passed. Choose a later one, or add --allow-past if it is meant.`
-}
-
-/** A record as the bot will read it. */
-export function asRead(record: Record<string, unknown>, timeZone: string, uri?: string): ReadingList {
-  const list = readList(uri ?? `at://new/${String(record.$type)}/new`, record, timeZone)
-  if ('problem' in list) throw new UserError(`The bot could not serve this list: ${list.problem}.`)
-  return list
 }

@@ -1,6 +1,3 @@
-import type { Book } from '../core/books/book.ts'
-import { plainAuthors, plainText } from '../core/plain-text.ts'
-
 /** What could steer a terminal or reverse the text around it. */
 const STEERING = /(?!\n)[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu
 
@@ -28,14 +25,6 @@ export function show(options: { json?: boolean }, data: unknown, lines: () => st
 
 export function paragraphs(blocks: string[][]): string[] {
   return blocks.flatMap((block, index) => (index === 0 ? block : ['', ...block]))
-}
-
-export function quoted(text: string): string {
-  return `"${plainText(text)}"`
-}
-
-export function bookLine({ title, authors }: Book): string {
-  return [plainText(title), plainAuthors(authors)].filter(Boolean).join(' by ')
 }
 
 export function numbered(items: string[]): string[] {

@@ -15,11 +15,14 @@ const { version } = JSON.parse(readFileSync(new URL('../../package.json', import
 
 const FIRST_STEPS = `
 First steps:
+  biblio-bot          prints a link, and the rest is done in the browser
+
+Or in the terminal:
   biblio-bot init
   biblio-bot list create books.csv --title "Winter Reads" --due "31 March"
   biblio-bot
 
-Settings come from the environment, or from .env in this folder. Every command has --help.`
+Settings come from the environment, from .env in this folder, or from the desk. Every command has --help.`
 
 function createProgram(): Command {
   const program = new Command('biblio-bot')

@@ -14,6 +14,14 @@ export function plainAuthors(authors: string): string {
   return authors.split('\t').map(plainText).filter(Boolean).join(', ')
 }
 
+export function bookLine({ title, authors }: { title: string; authors: string }): string {
+  return [plainText(title), plainAuthors(authors)].filter(Boolean).join(' by ')
+}
+
+export function quoted(text: string): string {
+  return `"${plainText(text)}"`
+}
+
 export function counted(count: number, one: string, many = `${one}s`): string {
   return `${count.toLocaleString('en')} ${count === 1 ? one : many}`
 }

@@ -7,6 +7,7 @@ import type { Logger } from '../adapters/log.ts'
 import type { Wordings } from '../adapters/settings/messages.ts'
 import type { Roles } from '../adapters/settings/roles.ts'
 import type { Settings } from '../adapters/settings/settings.ts'
+import type { Written } from '../adapters/settings/setup.ts'
 import type { Db } from '../adapters/store/database.ts'
 import type { Policy } from '../core/challenges/policy.ts'
 import type { ServedLists } from '../core/challenges/served-lists.ts'
@@ -15,7 +16,10 @@ import type { News } from '../core/news.ts'
 import type { Wording } from '../core/posts/wording.ts'
 import type { Clock } from '../core/time.ts'
 
-/** What every operation works with, whichever door it came through. `bot/open-context.ts` wires it. */
+/**
+ * What every operation works with, whichever door it came through. `bot/open-context.ts` wires it. The desk can
+ * change its settings, rules and wording, so no part keeps a copy of those.
+ */
 export interface Context {
   settings: Settings
   policy: Policy
@@ -24,6 +28,8 @@ export interface Context {
   wordings: Wordings
   languages: Languages
   pageWording: Wording
+  libraryName: string
+  written: Written
   roles: Roles
   now: Clock
   log: Logger

@@ -5,6 +5,7 @@ import {
   inbox,
   marks,
   outbox,
+  paperReaders,
   people,
   picks,
   sightings,
@@ -19,6 +20,7 @@ import { runsLists } from './accounts/staff.ts'
 import { move } from './claims/move.ts'
 import type { Context } from './context.ts'
 import { eraseAllButStamps } from './readers/forget.ts'
+import { erasePaperNames } from './readers/paper.ts'
 
 /** The privacy page states these. */
 const KEPT = {
@@ -28,6 +30,7 @@ const KEPT = {
   inactive: 30 * DAY,
   unreachable: 90 * DAY,
   sighting: 400 * DAY,
+  paperName: 400 * DAY,
 }
 
 /** A claim that waits for a librarian or a login is kept however long that takes. */
@@ -51,6 +54,9 @@ export function prune(ctx: Context): void {
     claims.prune(db, now - KEPT.fruitlessClaim)
     earlyClaims.prune(db, now - KEPT.fruitlessClaim)
     picks.prune(db, now)
+    for (const { list: uri, notedAt } of paperReaders.listsWithNames(db))
+      if (now - Math.max(notedAt, ctx.lists.get(uri)?.due ?? 0) > KEPT.paperName)
+        erasePaperNames(ctx, { uri })
     for (const claim of claims.allOpen(db)) {
       const due = ctx.lists.slot(claim.slotId)?.list.due ?? 0
       const kept = KEPT_OPEN[claim.state] ?? Infinity

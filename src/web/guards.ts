@@ -4,7 +4,7 @@ import { csrf } from 'hono/csrf'
 import { HTTPException } from 'hono/http-exception'
 import { secureHeaders } from 'hono/secure-headers'
 import { LRUCache } from 'lru-cache'
-import type { Settings } from '../adapters/settings/settings.ts'
+import type { BaseSettings } from '../adapters/settings/settings.ts'
 import { MINUTE, SECOND } from '../core/time.ts'
 import { visitorOf } from './peer.ts'
 import type { Site } from './visit.ts'
@@ -12,11 +12,11 @@ import type { Site } from './visit.ts'
 export const smallForm = bodyLimit({ maxSize: 16 * 1024 })
 
 /** The pages run no script at all. */
-export function strictHeaders(settings: Settings): MiddlewareHandler {
+export function strictHeaders(settings: BaseSettings): MiddlewareHandler {
   // Browsers apply form-action to redirects too, and a sign-in form leads to the account's own server.
   const signInServers = settings.allowPrivateHosts ? 'https: http:' : 'https:'
   const hasSignInForm = (path: string): boolean =>
-    path === '/desk/sign-in' || /^\/lists\/.+\/log(\/|$)/.test(path)
+    ['/setup', '/desk/sign-in'].includes(path) || /^\/lists\/.+\/log(\/|$)/.test(path)
   return secureHeaders({
     contentSecurityPolicy: {
       defaultSrc: ["'none'"],
@@ -34,7 +34,7 @@ export function strictHeaders(settings: Settings): MiddlewareHandler {
   })
 }
 
-export function ownForms(settings: Settings): MiddlewareHandler {
+export function ownForms(settings: BaseSettings): MiddlewareHandler {
   return csrf({
     origin: (origin, c) => origin === settings.publicUrl || origin === new URL(c.req.url).origin,
   })

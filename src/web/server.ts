@@ -15,7 +15,7 @@ export interface WebServer {
 
 export async function serveHttp(
   settings: Pick<Settings, 'host' | 'port'>,
-  app: Hono<Site>,
+  app: Pick<Hono<Site>, 'fetch'>,
 ): Promise<WebServer> {
   const server = createAdaptorServer({ fetch: app.fetch, overrideGlobalObjects: false }) as Server
   // Slow or idle connections must not pile up in the bot's memory.

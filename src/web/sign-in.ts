@@ -7,11 +7,13 @@ import { newSecret, readCookie, writeCookie } from './cookies.ts'
 import type { Html } from './look/words.ts'
 import { formOf, type Visit } from './visit.ts'
 
+type Place = { publicUrl: string | undefined }
+
 const LOOPBACK_NAMES = ['127.0.0.1', '[::1]', 'localhost']
 
 /** Where this browser must be for a sign-in to find its way back to it. Undefined if it cannot. */
-function clientFor(c: Visit): { id: string; origin: string } | undefined {
-  const id = confidentialClientId(c.var.ctx.settings)
+export function clientFor(c: Visit, place: Place): { id: string; origin: string } | undefined {
+  const id = confidentialClientId(place)
   if (id) return { id, origin: new URL(id).origin }
   // The port is the browser's, which a tunnel or a container may have changed.
   const { hostname, origin } = new URL(c.req.url)
@@ -20,9 +22,9 @@ function clientFor(c: Visit): { id: string; origin: string } | undefined {
 }
 
 /** OAuth allows no way back to "localhost", and a cookie set there would not be sent to 127.0.0.1. */
-export function leaveLocalhost(c: Visit): Response | undefined {
+export function leaveLocalhost(c: Visit, place: Place): Response | undefined {
   const { hostname, pathname, search } = new URL(c.req.url)
-  const origin = clientFor(c)?.origin
+  const origin = clientFor(c, place)?.origin
   return hostname === 'localhost' && origin?.startsWith('http:')
     ? c.redirect(origin + pathname + search)
     : undefined
@@ -31,7 +33,7 @@ export function leaveLocalhost(c: Visit): Response | undefined {
 /** Posts to the page that it is on. A fault comes back in the query. */
 export function signInForm(c: Visit, button: Html | string, fields?: Html): Html {
   const { words } = c.var
-  if (!clientFor(c)) {
+  if (!clientFor(c, c.var.ctx.settings)) {
     const address = `http://127.0.0.1:${c.env.incoming.socket.localPort}`
     return html`<p class="notice">${words.say('sign-in-elsewhere', { address })}</p>`
   }
@@ -68,7 +70,7 @@ export async function startSignIn(
 ): Promise<Response> {
   const { ctx } = c.var
   const handle = (await formOf(c))('handle').slice(0, 300)
-  const client = clientFor(c)
+  const client = clientFor(c, ctx.settings)
   const again = (query: Record<string, string>, origin = ''): Response =>
     c.redirect(
       `${origin}${new URL(c.req.url).pathname}?${new URLSearchParams({ handle, ...typed, ...query }).toString()}`,
@@ -77,19 +79,22 @@ export async function startSignIn(
   if (!client || client.origin !== (c.req.header('origin') ?? client.origin)) return again({}, client?.origin)
   try {
     const did = await findAccount(ctx, handle)
-    const cookie = readCookie(c, 'biblio-sign-in') ?? newSecret()
-    const { url } = await beginSignIn(ctx, {
-      did,
-      clientId: client.id,
-      scopes: scopesFor(did),
-      purpose,
-      cookie,
-    })
-    writeCookie(c, 'biblio-sign-in', cookie, SIGN_IN_LIFETIME)
+    const { url } = await beginInBrowser(c, { did, clientId: client.id, scopes: scopesFor(did), purpose })
     return c.redirect(url, 303)
   } catch (error) {
     return again({ fault: faultOf(c, error) })
   }
+}
+
+/** Binds the sign-in to this browser. */
+export async function beginInBrowser(
+  c: Visit,
+  wish: Parameters<typeof beginSignIn>[1],
+): ReturnType<typeof beginSignIn> {
+  const cookie = readCookie(c, 'biblio-sign-in') ?? newSecret()
+  const begun = await beginSignIn(c.var.ctx, { ...wish, cookie })
+  writeCookie(c, 'biblio-sign-in', cookie, SIGN_IN_LIFETIME)
+  return begun
 }
 
 /** Rethrows anything but a failed sign-in. The visitor gets a plain sentence, so the server's own words go to the log. */

@@ -4,7 +4,7 @@ import { trimTrailingSlash } from 'hono/trailing-slash'
 import { reasonOf } from '../adapters/atproto/errors.ts'
 import type { Logger } from '../adapters/log.ts'
 import { CALLBACK_PATH } from '../adapters/oauth/client-id.ts'
-import type { Settings } from '../adapters/settings/settings.ts'
+import type { BaseSettings } from '../adapters/settings/settings.ts'
 import type { Db } from '../adapters/store/database.ts'
 import type { Wording } from '../core/posts/wording.ts'
 import { api } from './api/api.ts'
@@ -35,19 +35,16 @@ export interface Status {
 }
 
 export interface SiteParts {
-  settings: Settings
+  settings: BaseSettings
   db: Db
   log: Logger
-  wording: Wording
+  pageWording: Wording
+  libraryName: string
 }
 
 export function createSite(parts: SiteParts, bot: Status): Hono<Site> {
   const { settings } = parts
-  const app = frame(parts)
-  app.get('/healthz', (c) => {
-    const reason = bot.problem()
-    return reason ? c.json({ status: 'unavailable', reason }, 503) : c.json({ status: 'ok' })
-  })
+  const app = frame(parts, bot)
   app.get('/metrics', async (c) => {
     if (!isFromInside(c, settings.publicUrl)) return c.notFound()
     if (!bot.service) return c.text('starting\n', 503)
@@ -75,14 +72,19 @@ export function createSite(parts: SiteParts, bot: Status): Hono<Site> {
 }
 
 /** What is served even while the bot is not: styles, the OAuth client's documents, and pages that say what is wrong. */
-export function frame({ settings, db, log, wording }: SiteParts): Hono<Site> {
-  const words = new Words(wording)
+export function frame(parts: SiteParts, bot?: Status): Hono<Site> {
+  const { settings, db, log } = parts
   const app = new Hono<Site>()
   app.use(strictHeaders(settings), async (c, next) => {
-    c.set('words', words)
+    c.set('words', new Words(bot?.service?.ctx ?? parts))
     // A reader who says "stop" must not live on in a cache.
     c.header('cache-control', 'no-store')
     await next()
+  })
+  app.get('/healthz', (c) => {
+    if (!bot) return c.notFound()
+    const reason = bot.problem()
+    return reason ? c.json({ status: 'unavailable', reason }, 503) : c.json({ status: 'ok' })
   })
   app.route('/', assets())
   app.route('/', clientDocuments(settings, db))

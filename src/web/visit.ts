@@ -21,8 +21,22 @@ export interface Site {
 export type Visit = HonoContext<Site>
 export type Served = Response | Promise<Response>
 
-/** A form's text fields. One that is missing, or is a file, reads as empty. */
-export async function formOf(c: Visit): Promise<(name: string) => string> {
-  const body = await c.req.parseBody().catch(() => undefined)
-  return (name) => (typeof body?.[name] === 'string' ? body[name].trim() : '')
+/** A text field by its name. One that is missing, or is a file, reads as empty. */
+export type Field = (name: string) => string
+
+export function fieldOf(fields: Record<string, string | undefined>): Field {
+  return (name) => fields[name] ?? ''
+}
+
+export async function fieldsOf(c: Visit): Promise<Record<string, string>> {
+  const body = await c.req.parseBody().catch(() => ({}))
+  return Object.fromEntries(
+    Object.entries(body).flatMap(([name, value]) =>
+      typeof value === 'string' ? [[name, value.trim()]] : [],
+    ),
+  )
+}
+
+export async function formOf(c: Visit): Promise<Field> {
+  return fieldOf(await fieldsOf(c))
 }

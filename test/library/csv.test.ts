@@ -10,6 +10,7 @@ describe('CSV', () => {
           uri: '',
           title: '=List',
           due: '',
+          paper: { participants: 0, finishers: 0, books: 0 },
           participants: 2,
           finishers: 1,
           stamps: 3,

@@ -33,7 +33,12 @@ export const read = async (library: Library, path: string) => wordsIn((await get
 /** A browser that holds a desk session. Signing in itself is tested in Chromium. */
 export function atDesk(library: Library, did = library.librarian.did) {
   const secret = newSecret()
-  sessions.add(library.ctx.db, { key: digest(secret), did, notice: null, expiresAt: Date.now() + HOUR })
+  sessions.add(library.ctx.db, {
+    key: digest(secret),
+    did,
+    notice: null,
+    expiresAt: library.ctx.now() + HOUR,
+  })
   const cookie = `biblio-desk=${secret}`
   return {
     get: (path: string) => get(library, path, { cookie }),
@@ -54,7 +59,18 @@ export function atDesk(library: Library, did = library.librarian.did) {
   }
 }
 
+const unescaped = (text: string) =>
+  text
+    .replaceAll('&quot;', '"')
+    .replaceAll('&#39;', "'")
+    .replaceAll('&lt;', '<')
+    .replaceAll('&gt;', '>')
+    .replaceAll('&amp;', '&')
+
 export function fieldIn(html: string, name: string) {
-  const value = new RegExp(`name="${name}"\\s+value="([^"]*)"`).exec(html)![1]!
-  return value.replaceAll('&quot;', '"').replaceAll('&#39;', "'").replaceAll('&amp;', '&')
+  return unescaped(new RegExp(`name="${name}"[^>]*\\svalue="([^"]*)"`).exec(html)![1]!)
 }
+
+/** What the page says of the form that was just sent. */
+export const noticeIn = ({ body }: { body: string }) =>
+  unescaped(/role="(?:alert|status)">([^<]*)/.exec(body)?.[1] ?? '')

@@ -20,6 +20,8 @@ export interface Credentials {
   password: string
   /** The setting that holds the password, for error messages. */
   setting: string
+  /** It was entered in the browser, and can be changed at the desk. */
+  isEntered?: boolean
   /** Where to log in, if not at the account's own PDS. */
   service?: string
 }
@@ -44,9 +46,9 @@ const TAKEDOWN = 'AccountTakedown'
 /** A session made from an app password: stored, resumed, refreshed, and replaced when the PDS ends it. */
 export class PasswordLogin implements Login {
   readonly did: string
-  readonly #credentials: Credentials
+  #credentials: Credentials
   readonly #edge: { db: Db; fetch: Fetch; identities: Identities }
-  readonly #fingerprint: string
+  #fingerprint: string
   readonly #startedAt = Date.now()
   #live: { session: PasswordSession; agent: Agent } | undefined
   #loggingIn: Promise<void> | undefined
@@ -55,8 +57,7 @@ export class PasswordLogin implements Login {
     this.did = credentials.did
     this.#credentials = credentials
     this.#edge = edge
-    const salt = `${credentials.did} ${credentials.service ?? ''}`
-    this.#fingerprint = scryptSync(credentials.password, salt, 16, { N: 2048 }).toString('hex')
+    this.#fingerprint = fingerprintOf(credentials)
   }
 
   problem(): string | undefined {
@@ -71,6 +72,22 @@ export class PasswordLogin implements Login {
   /** Whether this very password has ever been accepted, which tells a revoked one from a mistyped one. */
   hasWorked(): boolean {
     return this.#stored().loggedInAt.length > 0
+  }
+
+  /** False if the new password is refused. The old one and its session then stay as they were. */
+  async changePassword(password: string): Promise<boolean> {
+    const { pds } = await this.#edge.identities.resolve(this.did)
+    const credentials = { ...this.#credentials, password }
+    try {
+      const session = await this.#createSession(credentials, pds)
+      this.#credentials = credentials
+      this.#fingerprint = fingerprintOf(credentials)
+      this.#store({ session, pds, loggedInAt: [Date.now()], refusedAt: undefined, limitedUntil: undefined })
+      return true
+    } catch (error) {
+      if (isRefusal(error)) return false
+      throw new Unreachable(`could not log in (${reasonOf(error)})`)
+    }
   }
 
   async resume(): Promise<void> {
@@ -128,14 +145,8 @@ export class PasswordLogin implements Login {
     )
     if (until > Date.now()) throw limited(until, stored.limitedSince === undefined)
     const { pds } = await this.#edge.identities.resolve(this.did)
-    const { password, service = pds } = this.#credentials
     try {
-      const { session } = await PasswordSession.login({
-        service,
-        identifier: this.did,
-        password,
-        fetch: this.#edge.fetch,
-      })
+      const session = await this.#createSession(this.#credentials, pds)
       this.#store({
         session,
         pds,
@@ -144,8 +155,13 @@ export class PasswordLogin implements Login {
         limitedSince: undefined,
       })
     } catch (error) {
-      throw await this.#explain(error, service)
+      throw await this.#explain(error, this.#credentials.service ?? pds)
     }
+  }
+
+  async #createSession({ password, service }: Credentials, pds: string): Promise<SessionData> {
+    const options = { service: service ?? pds, identifier: this.did, password, fetch: this.#edge.fetch }
+    return (await PasswordSession.login(options)).session
   }
 
   async #explain(error: unknown, service: string): Promise<Error> {
@@ -165,7 +181,7 @@ export class PasswordLogin implements Login {
       this.#store({ takenDown: true, session: undefined })
       return new Unreachable(this.#takedown(), Date.now() + 15 * SECOND)
     }
-    if (error instanceof LexAuthFactorError || answer?.status === 401 || answer?.status === 400) {
+    if (isRefusal(error)) {
       this.#store({ refusedAt: Date.now(), session: undefined })
       return new LoginLost(this.#remedy())
     }
@@ -207,7 +223,11 @@ export class PasswordLogin implements Login {
   }
 
   #remedy(): string {
-    return `${this.#credentials.setting} was refused: make a new app password in Bluesky (Settings, Privacy and security, App passwords), put it there and start the bot again.`
+    const { setting, isEntered } = this.#credentials
+    const then = isEntered
+      ? `and enter it at the desk, under Settings. If the bot has stopped, set ${setting} in .env or the environment, and start it again`
+      : 'put it there and start the bot again'
+    return `${setting} was refused: make a new app password in Bluesky (Settings, Privacy and security, App passwords), ${then}.`
   }
 
   #stored(): Stored {
@@ -224,6 +244,15 @@ export class PasswordLogin implements Login {
   #store(changes: Partial<Stored>): void {
     state.set(this.#edge.db, `login:${this.did}`, { ...this.#stored(), ...changes })
   }
+}
+
+function fingerprintOf({ did, service = '', password }: Credentials): string {
+  return scryptSync(password, `${did} ${service}`, 16, { N: 2048 }).toString('hex')
+}
+
+function isRefusal(error: unknown): boolean {
+  const status = error instanceof XrpcResponseError ? error.response.status : undefined
+  return error instanceof LexAuthFactorError || status === 401 || status === 400
 }
 
 function limited(until: number, known: boolean): Unreachable {

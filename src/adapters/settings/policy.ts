@@ -1,8 +1,9 @@
 import { z } from 'zod'
 import { faultOfTemplate } from '../../core/books/borrow-link.ts'
-import type { ListPolicy, Policy } from '../../core/challenges/policy.ts'
+import { type ListPolicy, over, type Policy, type Rules } from '../../core/challenges/policy.ts'
 import { parseStartDate } from '../../core/challenges/typed-date.ts'
 import { messageOf, UserError } from '../../core/user-error.ts'
+import { type Entered, nothing } from '../store/entered.ts'
 import { readConfigFile } from './config-file.ts'
 import type { BaseSettings } from './settings.ts'
 
@@ -53,41 +54,37 @@ const schema = z.strictObject({
   lists: optional(z.record(z.string(), optional(listRules))),
 })
 
-export function readPolicy(folder: string, settings: Pick<BaseSettings, 'approval' | 'timeZone'>): Policy {
-  const parsed = schema.safeParse(readConfigFile(folder, FILE) ?? {})
-  if (!parsed.success) throw describe(parsed.error.issues[0])
-  const over = (base: ListPolicy, given: Partial<z.infer<typeof listRules>> = {}, name = ''): ListPolicy => ({
-    approval: given.approval ?? base.approval,
-    naming: given.naming ?? base.naming,
+export function readPolicy(
+  folder: string,
+  settings: Pick<BaseSettings, 'approval' | 'timeZone'>,
+  entered: Entered = nothing(),
+): Policy {
+  const { data, error } = schema.safeParse(readConfigFile(folder, FILE) ?? {})
+  if (!data) throw describe(error.issues[0])
+  const rulesOf = (given: Partial<z.infer<typeof listRules>> = {}, name = ''): Rules => ({
+    approval: given.approval,
+    naming: given.naming,
     earliest: startOf(given['earliest-finish'], name, settings.timeZone),
-    otherTitles: given['other-titles'] ?? {},
-    booksADay: given['books-a-day'] ?? base.booksADay,
-    notices: {
-      ...base.notices,
-      ...Object.fromEntries(Object.entries(given.notices ?? {}).filter(([, on]) => on !== undefined)),
-    },
+    otherTitles: given['other-titles'],
+    booksADay: given['books-a-day'],
+    notices: given.notices,
   })
-  const defaults = over(
-    {
-      approval: settings.approval,
-      naming: 'opt-out',
-      earliest: undefined,
-      otherTitles: {},
-      booksADay: 5,
-      notices: { digest: true, 'week-left': true, reminders: true, 'wrap-up': true },
-    },
-    parsed.data,
-  )
-  const lists = Object.entries(parsed.data.lists ?? {}).map(
-    ([name, given]) => [name, over(defaults, given, name)] as const,
-  )
-  const languages = parsed.data.languages?.flatMap((codes) => codes.split(/[\s,]+/))
+  const usual: ListPolicy = {
+    approval: settings.approval,
+    naming: 'opt-out',
+    earliest: undefined,
+    otherTitles: {},
+    booksADay: 5,
+    notices: { digest: true, 'week-left': true, reminders: true, 'wrap-up': true },
+  }
   return {
-    adopted: parsed.data.adopt ?? [],
-    ...(languages && { languages }),
-    ...(parsed.data.catalogue && { catalogue: parsed.data.catalogue }),
-    defaults,
-    lists: new Map(lists),
+    adopted: data.adopt ?? [],
+    languages: data.languages?.flatMap((codes) => codes.split(/[\s,]+/)),
+    catalogue: data.catalogue ?? entered.catalogue,
+    defaults: over(over(usual, entered.rules), rulesOf(data)),
+    written: { ...rulesOf(data), catalogue: data.catalogue },
+    lists: new Map(Object.entries(data.lists ?? {}).map(([name, given]) => [name, rulesOf(given, name)])),
+    entered: entered.lists,
   }
 }
 

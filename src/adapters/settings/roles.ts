@@ -41,7 +41,11 @@ export async function resolveRoles(
       .map(addressOf)
       .map(async (list) => uriOf({ ...list, repo: await didOf('config/policy.yaml', list.repo) })),
   )
-  const roles = { bot, librarians, adopted, sharesAccount: librarians.includes(bot) }
+  return storeRoles(db, { bot, librarians, adopted })
+}
+
+export function storeRoles(db: Db, accounts: Omit<Roles, 'sharesAccount'>): Roles {
+  const roles = { ...accounts, sharesAccount: accounts.librarians.includes(accounts.bot) }
   state.set(db, 'roles', roles)
   return roles
 }

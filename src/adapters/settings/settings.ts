@@ -62,7 +62,7 @@ const LOG_LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent'
 export function readSettings(env: Environment): Settings {
   if (!env.BOT_HANDLE) {
     throw new UserError(
-      'BOT_HANDLE is not set: put the handle of the account that the bot posts as in .env, or run "biblio-bot init".',
+      'BOT_HANDLE is not set: put the handle of the account that the bot posts as in .env, or run "biblio-bot init". With no account set, plain "biblio-bot" asks for one in the browser.',
     )
   }
   if (!env.BOT_APP_PASSWORD) {
@@ -105,7 +105,7 @@ export function readBaseSettings(env: Environment): BaseSettings {
     notificationPollSeconds: seconds('NOTIFICATION_POLL_SECONDS', env.NOTIFICATION_POLL_SECONDS ?? '60'),
     watchPosts: flag('WATCH_POSTS', env.WATCH_POSTS ?? 'true'),
     allowPrivateHosts,
-    dataDir: resolve(env.DATA_DIR ?? 'data'),
+    dataDir: dataDirOf(env),
     host: env.HOST ?? '127.0.0.1',
     port: port(env.PORT ?? '8080'),
     publicUrl: env.PUBLIC_URL && publicUrl(env.PUBLIC_URL),
@@ -119,6 +119,14 @@ export function readBaseSettings(env: Environment): BaseSettings {
     )
   }
   return settings
+}
+
+export function dataDirOf(env: Environment): string {
+  return resolve(env.DATA_DIR ?? 'data')
+}
+
+export function looksLikeAppPassword(text: string): boolean {
+  return /^[a-z\d]{4}(-[a-z\d]{4}){3}$/.test(text)
 }
 
 /** A handle or DID as people paste it: with the @, in capitals, or as the address of a profile. */

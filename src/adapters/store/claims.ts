@@ -5,7 +5,7 @@ import { reviver, toColumns } from './rows.ts'
 
 const OPEN = `state IN ('checking', 'waiting', 'queued', 'unsigned')`
 const COLUMNS = `id, reader, entryId AS slotId, state, posts, reasons, book, approvedBy, stamp, prompt, claimedAt, changedAt,
-  checkedAt`
+  checkedAt, enteredBy`
 
 const revive = reviver<Claim>(['posts', 'reasons', 'book'])
 
@@ -27,7 +27,7 @@ export function create(db: Db, claim: Pick<Claim, 'reader' | 'slotId' | 'claimed
 export function save(db: Db, claim: Claim): boolean {
   const sql = `UPDATE OR IGNORE claims SET state = @state, posts = @posts, reasons = @reasons,
     book = @book, approvedBy = @approvedBy, stamp = @stamp, claimedAt = @claimedAt, changedAt = @changedAt,
-    checkedAt = @checkedAt, prompt = @prompt WHERE id = @id`
+    checkedAt = @checkedAt, prompt = @prompt, enteredBy = @enteredBy WHERE id = @id`
   return db.run(sql, toColumns(claim)).changes > 0
 }
 

@@ -43,6 +43,11 @@ export function withHandle(db: Db, handle: string): string | undefined {
   return db.column<string>(sql, handle)[0]
 }
 
+/** Those whose handle has these letters in it. */
+export function search(db: Db, letters: string, limit: number): string[] {
+  return db.column('SELECT did FROM people WHERE instr(handle, ?) ORDER BY handle LIMIT ?', letters, limit)
+}
+
 export function isActive(db: Db, did: string): boolean {
   return !db.exists('SELECT 1 FROM people WHERE did = ? AND inactiveSince IS NOT NULL', did)
 }

@@ -56,6 +56,16 @@ export function countByReader(db: Db, list: string): { reader: string; stamps: n
   return db.all<Fields>(sql, list).map(reviver(['prompts']))
 }
 
+/** In order of time, which is rounded down to a `step`. A reader's book counts once, at its first stamp. */
+export function countByTime(db: Db, list: string, step: number): { from: number; stamps: number }[] {
+  return db.all(
+    `SELECT first - first % @step AS "from", count(*) AS stamps
+     FROM (SELECT min(createdAt) AS first FROM stamps WHERE list = @list AND valid GROUP BY reader, entryId)
+     GROUP BY 1 ORDER BY 1`,
+    { list, step },
+  )
+}
+
 /** An open shape's books, the most read first, each by one of its slots. */
 export function countByPick(db: Db, list: string): { id: number; readers: number; approved: number }[] {
   return db.all(

@@ -1,16 +1,17 @@
 import { existsSync, mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { DateTime } from 'luxon'
-import { readEnvironment } from '../../adapters/settings/env-file.ts'
 import { readBaseSettings } from '../../adapters/settings/settings.ts'
+import { environmentInForce } from '../../adapters/settings/setup.ts'
 import { databasePath } from '../../adapters/store/database.ts'
+import { quoted } from '../../core/plain-text.ts'
 import { UserError } from '../../core/user-error.ts'
 import { fileFault } from '../input.ts'
-import { quoted, show, withProgress } from '../output.ts'
+import { show, withProgress } from '../output.ts'
 import { fromDatabase } from '../stored.ts'
 
 export async function backup(given = '.', options: { force?: boolean; json?: boolean }): Promise<void> {
-  const { dataDir, timeZone } = readBaseSettings(readEnvironment())
+  const { dataDir, timeZone } = readBaseSettings(environmentInForce())
   const source = databasePath(dataDir)
   if (!existsSync(source))
     throw new UserError(

@@ -1,8 +1,8 @@
 import { claims, decisions, handleOf } from '../../adapters/store/index.ts'
-import { plainText } from '../../core/plain-text.ts'
+import { bookLine, plainText } from '../../core/plain-text.ts'
 import { moment } from '../../core/time.ts'
 import { claimFields } from '../decisions/outcome.ts'
-import { bookLine, show } from '../output.ts'
+import { show } from '../output.ts'
 import { withContext } from '../session.ts'
 
 const VERBS = { approve: 'approved', reject: 'rejected', revoke: 'revoked' }

@@ -1,12 +1,12 @@
 import { people } from '../../adapters/store/index.ts'
 import type { Tickets } from '../../core/challenges/draw.ts'
 import { goalOf } from '../../core/challenges/shape.ts'
-import { counted } from '../../core/plain-text.ts'
+import { counted, quoted } from '../../core/plain-text.ts'
 import { UserError } from '../../core/user-error.ts'
 import { drawPrizes } from '../../library/reports/prize-draw.ts'
 import { chooseList } from '../choose-list.ts'
 import { freshenHandles, freshenLists, freshenStamps } from '../freshen.ts'
-import { note, numbered, quoted, show } from '../output.ts'
+import { note, numbered, show } from '../output.ts'
 import { withContext } from '../session.ts'
 
 export interface DrawOptions {
@@ -34,11 +34,12 @@ export function drawWinners(name: string | undefined, options: DrawOptions): Pro
       waiting,
       winners: drawn,
     } = drawPrizes(ctx, list, { ...options, minStamps })
-    const names = drawn.map(({ reader }) => reader)
+    const names = drawn.flatMap(({ reader, paper }) => (paper ? [] : reader))
     if (!options.offline) await freshenHandles(ctx, names)
-    const winners = drawn.map(({ reader, stamps, mayBeNamed }) => ({
-      did: reader,
+    const winners = drawn.map(({ reader, paper, stamps, mayBeNamed }) => ({
+      did: paper ? null : reader,
       handle: people.get(ctx.db, reader)?.handle ?? null,
+      ...(paper && { paper }),
       stamps,
       mayBeNamed,
     }))
@@ -46,8 +47,8 @@ export function drawWinners(name: string | undefined, options: DrawOptions): Pro
     show(options, { list: list.uri, title: list.title, seed, minStamps, eligible, tickets, winners }, () => {
       if (eligible === 0) return [`Nobody has ${enough}, so there is no winner.`]
       const lines = winners.map(
-        ({ handle, did, stamps, mayBeNamed }) =>
-          `${handle ?? did} (${counted(stamps, 'stamp')}${mayBeNamed ? '' : '; ask before naming them in public'})`,
+        ({ handle, did, paper, stamps, mayBeNamed }) =>
+          `${paper ?? handle ?? did} (${paper ? `${counted(stamps, 'book')} on paper` : counted(stamps, 'stamp')}${mayBeNamed ? '' : '; ask before naming them in public'})`,
       )
       return [
         `Drawn from ${counted(eligible, 'reader')} with ${enough}${options.tickets === 'one' ? '' : `, and ${counted(tickets, 'ticket')} in all`}:`,

@@ -1,8 +1,8 @@
 import { decodeText } from '../../adapters/files/decode-text.ts'
-import { type Environment, readEnvironment } from '../../adapters/settings/env-file.ts'
+import type { Environment } from '../../adapters/settings/env-file.ts'
 import { storedRoles } from '../../adapters/settings/roles.ts'
 import { accountName, readBaseSettings } from '../../adapters/settings/settings.ts'
-import { readConfig } from '../../adapters/settings/setup.ts'
+import { environmentInForce, readConfig } from '../../adapters/settings/setup.ts'
 import { lists, picks } from '../../adapters/store/index.ts'
 import { readBookRecord } from '../../core/books/apps/index.ts'
 import type { Book, ListedBook } from '../../core/books/book.ts'
@@ -13,13 +13,13 @@ import type { ServedList } from '../../core/challenges/slot.ts'
 import { isFields, stringOf } from '../../core/json.ts'
 import { bookIn, explainPost, explainRecord } from '../../core/language/explanation.ts'
 import { ANY_RECORD, explainPick } from '../../core/language/open-explanation.ts'
-import { plainText } from '../../core/plain-text.ts'
+import { bookLine, plainText } from '../../core/plain-text.ts'
 import { UserError } from '../../core/user-error.ts'
 import { booksInFile, booksNamed, type FileOptions } from '../book-input.ts'
 import { chooseLists } from '../choose-list.ts'
 import { readInput } from '../input.ts'
 import { libraryLanguages } from '../languages.ts'
-import { bookLine, show } from '../output.ts'
+import { show } from '../output.ts'
 import { fromDatabase } from '../stored.ts'
 
 export interface ExplainOptions extends FileOptions {
@@ -50,7 +50,7 @@ const HEADLINES = {
 }
 
 export async function explain(words: string[], options: ExplainOptions): Promise<void> {
-  const env = readEnvironment()
+  const env = environmentInForce()
   const subject = await subjectOf(words, options)
   const { books, open } = await candidatesOf(env, options)
   const shelf = options.logged && (await booksNamed(options.logged, options))

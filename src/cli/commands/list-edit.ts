@@ -1,25 +1,23 @@
-import { isDeepStrictEqual } from 'node:util'
 import { handleOf } from '../../adapters/store/people.ts'
-import { readList, withShapeRestored } from '../../core/challenges/list.ts'
-import { editListRecord, type ListChanges } from '../../core/challenges/list-record.ts'
+import type { ListChanges } from '../../core/challenges/list-record.ts'
 import { type ShapeOrder, startFor } from '../../core/challenges/shape-record.ts'
 import type { ServedList } from '../../core/challenges/slot.ts'
 import { parseDueDate } from '../../core/challenges/typed-date.ts'
-import { isFields } from '../../core/json.ts'
+import { quoted } from '../../core/plain-text.ts'
 import { repoOf } from '../../core/records/uri.ts'
 import { UserError } from '../../core/user-error.ts'
 import type { Uses } from '../../library/context.ts'
-import { effectsOfEdit } from '../../library/lists/edit-effects.ts'
+import { changesBetween, warningsOf } from '../../library/lists/describe-edit.ts'
+import { currentList, planEdit } from '../../library/lists/plan-edit.ts'
 import { loginFor, replaceList } from '../../library/lists/publish.ts'
 import { reloadLists } from '../../library/lists/sync.ts'
 import { didsOfAccounts } from '../accounts.ts'
 import { booksInFile, booksNamed, type FileOptions, noteDoubts } from '../book-input.ts'
 import { chooseList } from '../choose-list.ts'
 import { freshenHandles, freshenLists } from '../freshen.ts'
-import { changesBetween, warningsOf } from '../list-changes.ts'
 import { listLines } from '../list-view.ts'
-import { asRead, pastDue } from '../new-list.ts'
-import { note, print, quoted, show, withProgress } from '../output.ts'
+import { pastDue } from '../new-list.ts'
+import { note, print, show, withProgress } from '../output.ts'
 import { confirmOrStop } from '../questions.ts'
 import { waitForWork, withContext } from '../session.ts'
 import { promptsInFile } from '../shape-input.ts'
@@ -52,21 +50,17 @@ export function editList(name: string | undefined, options: EditOptions): Promis
       title: 'a list that cannot be served',
     }))
     const { uri } = chooseList([...ctx.lists.all(), ...unreadable], name)
-    const current = await withProgress('Reading the list', () => ctx.repos.get(uri))
-    if (!current || !isFields(current.value)) throw new UserError(`The list ${uri} has been deleted.`)
-
-    // Any edit, or none, mends a shape that another app has damaged.
-    const restored = withShapeRestored(uri, current.value, ctx.lists.get(uri)?.lastShape)
+    const current = await withProgress('Reading the list', () => currentList(ctx, uri))
+    const { restored } = current
     if (!restored && !asksAnything(options))
       throw new UserError(
         'Say what to change, with --due, --from, --title, --description, --add-book, --remove-book, --books, --prompts, --goal, --any, --add-librarian or --remove-librarian.',
       )
     const changes = await changesAskedFor(ctx, ctx.lists.get(uri), options)
-    const record = editListRecord(restored ?? current.value, changes)
+    const { record, after, changesNothing, comparison } = planEdit(ctx, current, changes)
     if (restored) note('Another app had damaged its shape. Saving puts that back as it was.')
-    const [before, after] = [readList(uri, current.value, timeZone), asRead(record, timeZone, uri)]
     await freshenHandles(ctx, [repoOf(uri), ...after.librarians, ...(changes.removeLibrarians ?? [])])
-    if (isDeepStrictEqual(record, current.value)) {
+    if (changesNothing) {
       return show(options, options.dryRun ? record : { uri, changed: false, record }, () => [
         'The list is like that already, so nothing was changed.',
       ])
@@ -74,11 +68,12 @@ export function editList(name: string | undefined, options: EditOptions): Promis
     if (!options.dryRun) loginFor(ctx, repoOf(uri))
 
     const tell = options.json ? note : print
-    if ('problem' in before) {
-      tell(listLines(after, { timeZone, nameOf: (did) => handleOf(ctx, did) }).join('\n'))
+    if (comparison) {
+      const lines = changesBetween(ctx, comparison.before, after).map((line) => `  ${line}`)
+      tell([`Changes to ${quoted(comparison.before.title)}:`, ...lines].join('\n'))
+      note(...warningsOf(comparison.effects, `add --add-librarian ${ctx.settings.botHandle}`))
     } else {
-      tell([`Changes to ${quoted(before.title)}:`, ...changesBetween(ctx, before, after)].join('\n'))
-      note(...warningsOf(ctx, effectsOfEdit(ctx, after, record)))
+      tell(listLines(after, { timeZone, nameOf: (did) => handleOf(ctx, did) }).join('\n'))
     }
     if (options.dryRun) {
       if (options.json) show(options, record, () => [])

@@ -1,18 +1,19 @@
-import { readEnvironment } from '../../adapters/settings/env-file.ts'
 import { accountName, readBaseSettings } from '../../adapters/settings/settings.ts'
+import { environmentInForce } from '../../adapters/settings/setup.ts'
 import { state } from '../../adapters/store/index.ts'
 import { librariansOfNewList } from '../../core/challenges/librarians.ts'
+import { asRead } from '../../core/challenges/list.ts'
 import { buildListRecord } from '../../core/challenges/list-record.ts'
 import { namesIn } from '../accounts.ts'
 import { noteDoubts } from '../book-input.ts'
 import { listLines } from '../list-view.ts'
-import { asRead, type CreateOptions, pastDue, readNewList } from '../new-list.ts'
+import { type CreateOptions, pastDue, readNewList } from '../new-list.ts'
 import { note, show } from '../output.ts'
 import { fromDatabase } from '../stored.ts'
 
 /** `list create --dry-run`, with no account and no network. Handles count only if they have been looked up before. */
 export async function previewList(file: string | undefined, options: CreateOptions): Promise<void> {
-  const env = readEnvironment()
+  const env = environmentInForce()
   const { timeZone, dataDir, librarians } = readBaseSettings(env)
   const list = await readNewList(file, options, timeZone)
 

@@ -1,12 +1,13 @@
 import { handleOf } from '../../adapters/store/people.ts'
 import { shapeFactsOf } from '../../core/challenges/shape.ts'
 import { booksOf, type ServedList } from '../../core/challenges/slot.ts'
+import { quoted } from '../../core/plain-text.ts'
 import type { Local } from '../../library/context.ts'
 import { signerFor } from '../../library/stamps/signer.ts'
 import { chooseLists, NO_LISTS } from '../choose-list.ts'
 import { freshenHandles, freshenLists } from '../freshen.ts'
 import { listLines } from '../list-view.ts'
-import { note, paragraphs, quoted, show } from '../output.ts'
+import { note, paragraphs, show } from '../output.ts'
 import { withContext } from '../session.ts'
 
 export function showLists(name: string | undefined, options: { json?: boolean }): Promise<void> {

@@ -88,7 +88,7 @@ async function signIn(ctx: Context, did: string): Promise<void> {
 }
 
 function listen(ctx: Context, place: { host: string; port: number }): Promise<WebServer> {
-  const app = frame({ ...ctx, wording: ctx.pageWording })
+  const app = frame(ctx)
   app.get(CALLBACK_PATH, (c) => {
     c.set('ctx', ctx)
     return callback(c)

@@ -2,7 +2,7 @@ import { accountName } from '../../adapters/settings/settings.ts'
 import { backlog, people } from '../../adapters/store/index.ts'
 import { counted } from '../../core/plain-text.ts'
 import { UserError } from '../../core/user-error.ts'
-import { runsLists } from '../../library/accounts/staff.ts'
+import { refuseStaff } from '../../library/accounts/staff.ts'
 import type { Context, Uses } from '../../library/context.ts'
 import { forget } from '../../library/readers/forget.ts'
 import { letIn, shutOut, shutOutAccounts } from '../../library/readers/shut-out.ts'
@@ -93,9 +93,6 @@ function accountCalled(ctx: Uses<'db' | 'identities'>, name: string): Promise<st
 async function readerCalled(ctx: Context, name: string): Promise<string> {
   const did = await accountCalled(ctx, name)
   await freshenLists(ctx)
-  if (runsLists(ctx, did))
-    throw new UserError(
-      `${name} is the bot, a librarian or the owner of a list. Take them out of LIBRARIANS and off the lists first.`,
-    )
+  refuseStaff(ctx, did, name)
   return did
 }

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
-import { counted, plainText } from '../../core/plain-text.ts'
+import { bookLine, counted, plainText, quoted } from '../../core/plain-text.ts'
 import { UserError } from '../../core/user-error.ts'
 import { csvOf, isReportCsv } from '../../library/reports/csv.ts'
 import { type Report, reportOn } from '../../library/reports/report.ts'
@@ -8,7 +8,7 @@ import { chooseLists, listsFitting, NO_LISTS } from '../choose-list.ts'
 import { freshenHandles, freshenLists, freshenStamps } from '../freshen.ts'
 import { fileFault } from '../input.ts'
 import { dueLine } from '../list-view.ts'
-import { bookLine, note, paragraphs, quoted, show } from '../output.ts'
+import { note, paragraphs, show } from '../output.ts'
 import { withContext } from '../session.ts'
 
 export interface ReportOptions {
@@ -92,9 +92,16 @@ function linesOf(report: Report, timeZone: string): string[] {
     ({ handle, did, stamps, finished, lines }) =>
       `${String(stamps).padStart(width)} of ${report.goal}  ${handle ?? did}${lines ? `  ${counted(lines, 'line')}` : ''}${finished ? '  (finished)' : ''}`,
   )
+  for (const { name, books, finished } of report.paperReaders ?? [])
+    readers.push(
+      `${String(books).padStart(width)} of ${report.goal}  ${plainText(name ?? '(erased)')}  on paper${finished ? '  (finished)' : ''}`,
+    )
+  const { paper } = report
+  const onPaper = `On paper besides: ${counted(paper.participants, 'participant')}, ${counted(paper.finishers, 'finisher')}, ${counted(paper.books, 'book')}`
   return [
     `${plainText(report.title)}, ${dueLine(Date.parse(report.due), timeZone)}`,
     totals.join(', '),
+    ...(paper.participants > 0 ? [onPaper] : []),
     '',
     ...rows.map(({ stamps, name }) => `${String(stamps).padStart(width)} ${bar(stamps)}  ${name}`),
     ...(unshown > 0 ? [`…and ${counted(unshown, 'more book')}, which --csv lists.`] : []),

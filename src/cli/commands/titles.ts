@@ -1,8 +1,9 @@
+import { bookLine } from '../../core/plain-text.ts'
 import { UserError } from '../../core/user-error.ts'
 import { countReaders } from '../../library/bonds/bonds.ts'
 import { decideOnTitle, titlesWaiting } from '../../library/bonds/titles.ts'
 import { deciderFor } from '../decisions/decider.ts'
-import { bookLine, show } from '../output.ts'
+import { show } from '../output.ts'
 import { withContext } from '../session.ts'
 
 export interface TitlesOptions {

@@ -1,9 +1,9 @@
 import { guardedFetch } from '../../adapters/atproto/fetch.ts'
 import { Identities } from '../../adapters/atproto/identities.ts'
-import { readEnvironment } from '../../adapters/settings/env-file.ts'
 import { readPolicy } from '../../adapters/settings/policy.ts'
 import { readBaseSettings } from '../../adapters/settings/settings.ts'
-import { lists } from '../../adapters/store/index.ts'
+import { environmentInForce } from '../../adapters/settings/setup.ts'
+import { entered, lists } from '../../adapters/store/index.ts'
 import { policyOf } from '../../core/challenges/policy.ts'
 import { plainText } from '../../core/plain-text.ts'
 import { verifyStamp } from '../../library/stamps/verify.ts'
@@ -18,8 +18,8 @@ const VERDICTS = {
 }
 
 export async function verify(uri: string, options: { json?: boolean }): Promise<void> {
-  const settings = readBaseSettings(readEnvironment())
-  const policy = readPolicy('config', settings)
+  const settings = readBaseSettings(environmentInForce())
+  const policy = readPolicy('config', settings, entered.peek(settings.dataDir))
   // Only for the other titles in `config/`, so a database that cannot be read stops nothing.
   const formerTitles =
     policy.lists.size === 0

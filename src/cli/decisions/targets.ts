@@ -3,6 +3,7 @@ import type { Book } from '../../core/books/book.ts'
 import { Catalogue } from '../../core/books/catalogue.ts'
 import type { Claim } from '../../core/claims/claim.ts'
 import { readTitle } from '../../core/language/claims/read-claim.ts'
+import { bookLine, quoted } from '../../core/plain-text.ts'
 import { addressOf, POSTS, uriOf } from '../../core/records/uri.ts'
 import { UserError } from '../../core/user-error.ts'
 import type { Uses } from '../../library/context.ts'
@@ -10,7 +11,6 @@ import { queueOf } from '../../library/decisions/queue.ts'
 import { didOfAccount } from '../accounts.ts'
 import { chooseLists } from '../choose-list.ts'
 import { libraryLanguages } from '../languages.ts'
-import { bookLine, quoted } from '../output.ts'
 
 const NUMBERS = /^(#?\d+(-\d+)?\.?[,\s]*)+$/
 const ACCOUNT = /^(@\S+|did:\S+|[\w-]+(\.[\w-]+)+|https:\/\/bsky\.app\/profile\/[^/]+\/?)$/

@@ -20,7 +20,7 @@ export function defineReports(program: Command): void {
   const draw = listArgument(program.command('draw'), 'not needed if there is one')
     .summary('draw prize winners, privately and repeatably')
     .description(
-      'Draws winners among the readers with enough stamps, each ticket with the same chance. The same seed and stamps give the same winners. Nothing is posted.',
+      'Draws winners among the readers with enough stamps, and the paper readers with enough books, each ticket with the same chance. The same seed and stamps give the same winners. Nothing is posted.',
     )
     .option('-n, --winners <count>', 'how many to draw', wholeNumber, 1)
     .option('-k, --min-stamps <count>', 'the stamps that a reader needs', wholeNumber, 1)

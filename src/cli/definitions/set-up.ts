@@ -26,7 +26,9 @@ export function defineSetUp(program: Command): void {
   program
     .command('run')
     .summary('run the bot (the same as no command)')
-    .description('Runs the bot until Ctrl+C. Plain "biblio-bot" does the same.')
+    .description(
+      'Runs the bot until Ctrl+C. Plain "biblio-bot" does the same. With no account set, it prints a link to set one up in the browser.',
+    )
     .action(lazily(() => import('../commands/run.ts'), 'run'))
 
   program

@@ -3,7 +3,7 @@ import { Unreachable } from '../../adapters/atproto/errors.ts'
 import { PACKAGED_CONFIG } from '../../adapters/settings/config-file.ts'
 import { readEnvironment } from '../../adapters/settings/env-file.ts'
 import { readBaseSettings, readSettings } from '../../adapters/settings/settings.ts'
-import { readConfig } from '../../adapters/settings/setup.ts'
+import { environmentInForce, readConfig } from '../../adapters/settings/setup.ts'
 import { openDatabase } from '../../adapters/store/database.ts'
 import { UserError } from '../../core/user-error.ts'
 import { freshenLists } from '../freshen.ts'
@@ -38,8 +38,10 @@ export async function examine(folder: string): Promise<Finding[]> {
     }
   }
 
-  const env = await attempt('Settings', () => readEnvironment(folder))
-  if (env) findings.push(...checkEnvFile(folder))
+  const written = await attempt('Settings', () => readEnvironment(folder))
+  if (!written) return findings
+  findings.push(...checkEnvFile(folder))
+  const env = await attempt('Settings', () => environmentInForce(written))
   const base = env && (await attempt('Settings', () => readBaseSettings(env)))
   if (!base) return findings
   const settings = await attempt('Settings', () => readSettings(env))
@@ -56,7 +58,11 @@ export async function examine(folder: string): Promise<Finding[]> {
     const stream = checkStream(settings)
     if (db && database?.status === 'ok') {
       findings.push(...checkBacklog(db), ...(await checkProcess(settings)))
-      const setup = { settings, ...(config ?? readConfig(base, dirname(PACKAGED_CONFIG))) }
+      const setup = {
+        settings,
+        written: { folder, env: written },
+        ...(config ?? readConfig(base, dirname(PACKAGED_CONFIG))),
+      }
       const ctx = await attempt('Accounts', () => commandContext(setup, db))
       if (ctx) {
         const logins = await checkLogins(ctx)

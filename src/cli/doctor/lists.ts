@@ -97,7 +97,7 @@ export function checkPolicy({ policy, lists }: Uses<'lists' | 'policy'>): Findin
         ),
       )
     const books = named.flatMap((list) => booksOf(list.slots))
-    const strays = Object.keys(rules.otherTitles)
+    const strays = Object.keys(rules.otherTitles ?? {})
       .filter(
         (title) => !books.some((book) => compareBooks({ title, authors: book.authors }, book) === 'same'),
       )

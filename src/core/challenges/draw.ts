@@ -1,7 +1,7 @@
 import { hash, randomBytes } from 'node:crypto'
 
 export interface Entrant {
-  /** A DID. */
+  /** A DID, or "paper-" and a paper reader's id. */
   reader: string
   stamps: number
   lines?: number
@@ -10,14 +10,14 @@ export interface Entrant {
 export const TICKETS = ['one', 'per-book', 'per-line'] as const
 export type Tickets = (typeof TICKETS)[number]
 
-export interface Draw {
+export interface Draw<Who = Entrant> {
   seed: string
   /** How many had enough stamps, and a ticket. */
   eligible: number
   /** All of theirs. */
   tickets: number
   /** In the order drawn. Fewer than asked for when too few are eligible. */
-  winners: Entrant[]
+  winners: Who[]
 }
 
 /**
@@ -25,10 +25,10 @@ export interface Draw {
  * win, and nobody twice. So each ticket has the same chance, the order of the rows is of no account, and asking for more
  * winners keeps the earlier ones.
  */
-export function draw(
-  entrants: readonly Entrant[],
+export function draw<Who extends Entrant>(
+  entrants: readonly Who[],
   rules: { winners: number; minStamps: number; seed?: string; tickets?: Tickets },
-): Draw {
+): Draw<Who> {
   const seed = rules.seed?.normalize('NFC') ?? randomBytes(8).toString('hex')
   const holders = entrants
     .filter(({ stamps }) => stamps >= rules.minStamps)

@@ -5,6 +5,7 @@ import type { Book } from '../books/book.ts'
 import { type Fields, isFields, itemsOf, stringOf } from '../json.ts'
 import { collectionOf } from '../records/uri.ts'
 import { instantOf, isDateOnly } from '../time.ts'
+import { UserError } from '../user-error.ts'
 import { readShape, type Shape } from './shape.ts'
 
 const NAMESPACES = ['biblio.bond', 'bond.biblio'] as const
@@ -52,6 +53,13 @@ export function readList(uri: string, record: unknown, timeZone: string): Readin
     due,
     shape,
   }
+}
+
+/** A record that is about to be written, as the bot will read it. */
+export function asRead(record: Fields, timeZone: string, uri?: string): ReadingList {
+  const list = readList(uri ?? `at://new/${String(record.$type)}/new`, record, timeZone)
+  if ('problem' in list) throw new UserError(`The bot could not serve this list: ${list.problem}.`)
+  return list
 }
 
 /** The record with the shape that it last had, if that is all that it takes to make it readable again. */

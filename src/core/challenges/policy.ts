@@ -4,7 +4,8 @@ import { compareBooks } from '../books/same-book.ts'
 export type Approval = 'auto' | 'manual'
 export type Naming = 'opt-out' | 'opt-in'
 
-export type Notice = 'digest' | 'week-left' | 'reminders' | 'wrap-up'
+export const NOTICES = ['digest', 'week-left', 'reminders', 'wrap-up'] as const
+export type Notice = (typeof NOTICES)[number]
 
 export interface ListPolicy {
   approval: Approval
@@ -18,6 +19,9 @@ export interface ListPolicy {
   booksADay: number
 }
 
+/** What is said of a policy. What is left out stays as it is. */
+export type Rules = Partial<Omit<ListPolicy, 'notices'>> & { notices?: Partial<ListPolicy['notices']> }
+
 export interface Policy {
   adopted: string[]
   /** Those that the bot answers in, besides the library's own. Absent: all that it has. */
@@ -25,8 +29,27 @@ export interface Policy {
   /** The address of a search in the library's catalogue, with blanks for the book. */
   catalogue?: string
   defaults: ListPolicy
-  /** By the list's AT-URI or title. */
-  lists: Map<string, ListPolicy>
+  /** What `config/` says of the whole library, which the desk therefore cannot change. */
+  written: Rules & { catalogue?: string }
+  /** From `config/`, by the list's AT-URI or title. */
+  lists: Map<string, Rules>
+  /** From the desk, by AT-URI. */
+  entered: Record<string, Rules>
+}
+
+/** Other titles add up. Everything else is replaced. */
+export function over(base: ListPolicy, rules: Rules = {}): ListPolicy {
+  const given = <Some extends object>(some: Some | undefined): Partial<Some> =>
+    Object.fromEntries(Object.entries(some ?? {}).filter(([, value]) => value !== undefined)) as Partial<Some>
+  const otherTitles = new Map(Object.entries(base.otherTitles))
+  for (const [title, others] of Object.entries(rules.otherTitles ?? {}))
+    otherTitles.set(title, [...(otherTitles.get(title) ?? []), ...others])
+  return {
+    ...base,
+    ...given(rules),
+    notices: { ...base.notices, ...given(rules.notices) },
+    otherTitles: Object.fromEntries(otherTitles),
+  }
 }
 
 interface Titled {
@@ -53,11 +76,17 @@ export function ruleNameOf(policy: Policy, list: Titled): string | undefined {
   return titles.flatMap((title) => nameFor(policy, { ...list, title }) ?? [])[0]
 }
 
+export function writtenRulesOf(policy: Policy, list: Titled): Rules {
+  const name = ruleNameOf(policy, list)
+  return (name !== undefined && policy.lists.get(name)) || {}
+}
+
 /** Rules follow a list through a change of title. Those of its new title can only make it more careful. */
 export function policyOf(policy: Policy, list: Titled): ListPolicy {
-  const name = ruleNameOf(policy, list)
-  const kept = (name !== undefined && policy.lists.get(name)) || policy.defaults
-  const present = name === list.uri ? undefined : policy.lists.get(nameFor(policy, list) ?? '')
+  const usual = over(policy.defaults, policy.entered[list.uri])
+  const kept = over(usual, writtenRulesOf(policy, list))
+  const newer = policy.lists.has(list.uri) ? undefined : policy.lists.get(nameFor(policy, list) ?? '')
+  const present = newer && over(usual, newer)
   return {
     ...kept,
     ...(present?.approval === 'manual' && { approval: 'manual' }),

@@ -21,7 +21,8 @@ import { parseStartDate } from './typed-date.ts'
 export interface ShapeOrder {
   kind?: Shape['kind']
   goal?: number | 'all'
-  from?: Date
+  /** Null removes it. */
+  from?: Date | null
   prompts?: string[]
 }
 
@@ -56,7 +57,7 @@ export function shapeFieldFor(
   const { kind: was, goal: oldGoal, from: oldFrom, prompts: current = [], retired = [], ...others } = before
   const { kind = was } = order
   const goal = order.goal === 'all' ? undefined : (order.goal ?? (kind === was ? oldGoal : undefined))
-  const from = order.from?.toISOString() ?? oldFrom
+  const from = order.from === undefined ? oldFrom : order.from?.toISOString()
   const texts =
     kind === 'prompts' || kind === 'bingo' ? (order.prompts ?? current.map(({ text }) => text)) : []
   checkPrompts(kind, texts)

@@ -39,6 +39,8 @@ export interface Claim {
   state: ClaimState
   /** The posts that make it, newest last. None when a book record's `lists` field does. */
   posts: ReplyTarget[]
+  /** The librarian who made it at the desk, which takes no post. */
+  enteredBy: string | null
   reasons: (Doubt | Lack)[]
   /** The record that it was last judged on. */
   book: ShelfBook | null
@@ -71,6 +73,11 @@ export function isOpen(claim: Claim): boolean {
 /** Open or stamped. */
 export function isLive(claim: Claim): boolean {
   return isOpen(claim) || claim.state === 'stamped'
+}
+
+/** Somebody has asked for it. Otherwise it rests on a book record that names the list, and goes with that. */
+export function isAskedFor({ posts, enteredBy }: Claim): boolean {
+  return posts.length > 0 || enteredBy !== null
 }
 
 export function awaitsLibrarian(claim: Claim): boolean {

@@ -18,6 +18,7 @@ export type ClaimEvent =
   | Event<'record-lacking' | 'record-doubted', 'book' | 'reasons'>
   | Event<'record-late' | 'no-signer', 'book'>
   | Event<'stamped', 'book' | 'stamp'>
+  | Event<'entered', 'enteredBy'>
   | Event<'approved', 'approvedBy'>
   | Event<'revoked' | 'twin-remains', 'stamp'>
   | Event<'claimed-again', 'claimedAt'>
@@ -44,7 +45,7 @@ const TABLE: Record<ClaimEvent['kind'], Row> = {
   'post-deleted':     { from: 'any' },
   'withdrawn':        { from: OPEN,                 to: 'withdrawn' },
   'given-back':       { from: ['stamped'],          to: 'withdrawn', sets: { stamp: null, reasons: [], approvedBy: null } },
-  'claimed-again':    { from: LAPSED,               to: 'checking',  sets: { posts: [], reasons: [], book: null, approvedBy: null, prompt: null } },
+  'claimed-again':    { from: LAPSED,               to: 'checking',  sets: { posts: [], enteredBy: null, reasons: [], book: null, approvedBy: null, prompt: null } },
   // A look at their shelf
   'checked':          { from: OPEN },
   'record-lacking':   { from: OPEN,                 to: 'waiting' },
@@ -53,6 +54,7 @@ const TABLE: Record<ClaimEvent['kind'], Row> = {
   'no-signer':        { from: OPEN,                 to: 'unsigned' },
   'stamped':          { from: OPEN,                 to: 'stamped' },
   // A librarian. An approval is followed by a look at the shelf, and only that stamps.
+  'entered':          { from: OPEN },
   'approved':         { from: OPEN },
   'rejected':         { from: OPEN,                 to: 'rejected' },
   'revoked':          { from: [...OPEN, 'stamped'], to: 'revoked' },

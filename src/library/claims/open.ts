@@ -1,6 +1,6 @@
 import { claims, earlyClaims, heard } from '../../adapters/store/index.ts'
 import type { Slot } from '../../core/challenges/slot.ts'
-import { type Claim, isOpen, LAPSED_STATES } from '../../core/claims/claim.ts'
+import { type Claim, isAskedFor, isOpen, LAPSED_STATES } from '../../core/claims/claim.ts'
 import type { CheckJob } from '../../core/job.ts'
 import type { ReplyTarget, StrongRef } from '../../core/records/post.ts'
 import { firstToday } from '../allowance.ts'
@@ -18,7 +18,7 @@ const MAX_CHECKS = 10
 export interface Claiming {
   reader: string
   claimedAt: number
-  /** Absent for a claim made by a book record. */
+  /** Absent for a claim made by a book record, or at the desk. */
   post?: ReplyTarget
   prompt?: string
 }
@@ -82,7 +82,7 @@ export function withdrawPost(ctx: Records, post: string): void {
     const posts = linked.posts.filter(({ uri }) => uri !== post)
     if (posts.length === linked.posts.length) continue
     const list = ctx.lists.slot(linked.slotId)?.list.uri ?? ''
-    const unclaimed = posts.length === 0 && !linked.book?.lists.includes(list)
+    const unclaimed = !isAskedFor({ ...linked, posts }) && !linked.book?.lists.includes(list)
     if (unclaimed && linked.state === 'stamped' && linked.stamp) recall(ctx, { uri: linked.stamp })
     move(ctx, linked, { kind: 'post-deleted', posts })
     if (unclaimed) move(ctx, linked, { kind: 'withdrawn' })

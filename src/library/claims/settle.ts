@@ -4,7 +4,7 @@ import type { ShelfBook } from '../../core/books/apps/shelf-book.ts'
 import { spellingOf } from '../../core/books/spelling.ts'
 import { promptOf } from '../../core/challenges/shape.ts'
 import { dueMayBeSlip, type Slot } from '../../core/challenges/slot.ts'
-import { awaitsLibrarian, type Claim, type Queued } from '../../core/claims/claim.ts'
+import { awaitsLibrarian, type Claim, isAskedFor, type Queued } from '../../core/claims/claim.ts'
 import { type Outcome, raisesMore, type Settled } from '../../core/claims/judge.ts'
 import type { ClaimEvent } from '../../core/claims/transition.ts'
 import type { CheckJob } from '../../core/job.ts'
@@ -55,7 +55,7 @@ function carryOut(ctx: Local, matter: Matter, outcome: Outcome): Step {
       return [{ kind: 'record-late', book }, true]
     case 'wait': {
       const needsPrompt = outcome.lack === 'no-prompt'
-      if (claim.posts.length === 0 && !needsPrompt) return [{ kind: 'withdrawn' }, false]
+      if (!isAskedFor(claim) && !needsPrompt) return [{ kind: 'withdrawn' }, false]
       const isNews =
         claim.state === 'checking' ||
         (claim.state === 'queued' && claim.approvedBy !== null) ||

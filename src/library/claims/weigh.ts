@@ -6,7 +6,7 @@ import type { Period } from '../../core/challenges/period.ts'
 import { areOnePick } from '../../core/challenges/picks.ts'
 import { isOpenShape } from '../../core/challenges/shape.ts'
 import { type ServedList, type Slot, startOf } from '../../core/challenges/slot.ts'
-import type { Claim, Doubt } from '../../core/claims/claim.ts'
+import { type Claim, type Doubt, isAskedFor } from '../../core/claims/claim.ts'
 import { type Evidence, judge, type Outcome } from '../../core/claims/judge.ts'
 import { stands } from '../../core/stamps/stamp.ts'
 import { hasPickedEnough, isRepeated, isSpent } from '../allowance.ts'
@@ -18,7 +18,7 @@ import { lacksPrompt } from './prompts.ts'
 export function weigh(ctx: Records, claim: Claim, slot: Slot, shelf: ShelfBook[]): Outcome {
   const { reader } = claim
   const { list } = slot
-  const records = claim.posts.length > 0 ? shelf : shelf.filter((book) => book.lists.includes(list.uri))
+  const records = isAskedFor(claim) ? shelf : shelf.filter((book) => book.lists.includes(list.uri))
   const standing: Doubt[] = []
   if (list.policy.approval === 'manual') standing.push('manual')
   if (wasOverruled(ctx, reader, slot)) standing.push('overruled')

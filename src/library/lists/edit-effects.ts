@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
-import { lists, stamps } from '../../adapters/store/index.ts'
+import { claims, lists, stamps } from '../../adapters/store/index.ts'
 import type { Book } from '../../core/books/book.ts'
 import { slotsAfterEdit } from '../../core/challenges/keep-slots.ts'
 import type { ReadingList } from '../../core/challenges/list.ts'
@@ -13,6 +13,9 @@ import { historyAfter } from './edits.ts'
 /** What an edit would do that its author may not have in mind. */
 export interface EditEffects {
   stampsLost: number
+  /** Those whose books would be off the list. */
+  claimsEnded: number
+  closes: boolean
   canSign: boolean
   /** The books that would be taken for corrections of others. */
   corrections: { from: Book; to: Book }[]
@@ -30,6 +33,9 @@ export function effectsOfEdit(ctx: Local, after: ReadingList, record: Fields): E
   return {
     stampsLost: [...stamps.onList(ctx.db, after.uri).filter((stamp) => stamp.valid && !rule(stamp).sound)]
       .length,
+    claimsEnded: claims.allOpen(ctx.db).filter(({ slotId }) => ctx.lists.slot(slotId) && !edited.slot(slotId))
+      .length,
+    closes: after.due <= ctx.now() && ctx.now() < (ctx.lists.get(after.uri)?.due ?? 0),
     corrections: (ctx.lists.get(after.uri)?.slots ?? []).flatMap(({ id, book }) => {
       const next = edited.slot(id)
       return next && !slots.some((slot) => slot.id === id && slot.position !== null)

@@ -3,13 +3,13 @@ import { TID } from '@atproto/common-web'
 import { reasonOf, Unreachable } from '../../adapters/atproto/errors.ts'
 import type { Login } from '../../adapters/atproto/login.ts'
 import { sortFailure } from '../../adapters/atproto/write-failure.ts'
-import { handleOf, inbox } from '../../adapters/store/index.ts'
+import { handleOf, inbox, marks } from '../../adapters/store/index.ts'
 import { librariansOfNewList } from '../../core/challenges/librarians.ts'
-import { readList } from '../../core/challenges/list.ts'
+import { type ReadingList, readList } from '../../core/challenges/list.ts'
 import { buildListRecord, type NewList } from '../../core/challenges/list-record.ts'
 import type { Fields } from '../../core/json.ts'
 import { addressOf, uriOf } from '../../core/records/uri.ts'
-import { moment } from '../../core/time.ts'
+import { DAY, moment } from '../../core/time.ts'
 import { UserError } from '../../core/user-error.ts'
 import type { Context, Local, Uses } from '../context.ts'
 
@@ -56,8 +56,18 @@ export async function publishList(
   const list = readList(uri, record, ctx.settings.timeZone)
   if ('problem' in list) throw new UserError(`The list cannot be published: ${list.problem}.`)
   await put(ctx, login, { uri, record })
-  if (order.announce) ctx.db.transaction(() => ctx.tell({ kind: 'new-list', list }))
+  if (order.announce) announceList(ctx, list)
   return uri
+}
+
+/** False, with nothing posted, if it has been announced within a day. */
+export function announceList(ctx: Uses<'db' | 'now' | 'tell'>, list: ReadingList): boolean {
+  const key = `announced ${list.uri}`
+  return ctx.db.transaction(() => {
+    if (marks.keptUntil(ctx.db, key) > ctx.now()) return false
+    marks.firstTime(ctx.db, key, ctx.now() + DAY)
+    return ctx.tell({ kind: 'new-list', list })
+  })
 }
 
 /** Writes `record` only if the list is still at the version `cid`. */

@@ -2,9 +2,11 @@ import { people } from '../../adapters/store/index.ts'
 import { hasPrompts, type ShapeFacts, shapeFactsOf } from '../../core/challenges/shape.ts'
 import type { ServedList } from '../../core/challenges/slot.ts'
 import { entriesOf, type Entry } from '../claims/prompts.ts'
-import type { Uses } from '../context.ts'
+import type { Records, Uses } from '../context.ts'
 import { queueOf } from '../decisions/queue.ts'
+import { paperReadersOf } from '../readers/paper.ts'
 import { participantsOf, type Totals, totalsOf } from './totals.ts'
+import { type Week, weeksOf } from './weeks.ts'
 
 export interface ReaderRow {
   did: string
@@ -29,14 +31,20 @@ export interface Report extends Omit<Totals, 'books' | 'prompts'>, ShapeFacts {
   prompts?: { number: number; text: string; stamps: number }[]
   /** Most stamps first. Only when names were asked for. */
   readers?: ReaderRow[]
+  weeks: Week[]
+  /** Paper readers are in none of the other figures. */
+  paper: { participants: number; finishers: number; books: number }
+  /** Only when names were asked for. A name is null once it has been erased. */
+  paperReaders?: { name: string | null; books: number; finished: boolean; lines?: number }[]
 }
 
 export function reportOn(
-  ctx: Uses<'db' | 'lists'>,
+  ctx: Records,
   list: ServedList,
   { names = false }: { names?: boolean } = {},
 ): Report {
   const { books, prompts, ...totals } = totalsOf(ctx, list)
+  const onPaper = paperReadersOf(ctx, list)
   return {
     uri: list.uri,
     title: list.title,
@@ -52,7 +60,21 @@ export function reportOn(
     ...(hasPrompts(list) && {
       prompts: list.shape.prompts.map(({ text }, i) => ({ number: i + 1, text, stamps: prompts[i] ?? 0 })),
     }),
-    ...(names && { readers: readersOf(ctx, list) }),
+    weeks: weeksOf(ctx, list),
+    paper: {
+      participants: onPaper.length,
+      finishers: onPaper.filter(({ finished }) => finished).length,
+      books: onPaper.reduce((sum, reader) => sum + reader.books, 0),
+    },
+    ...(names && {
+      readers: readersOf(ctx, list),
+      paperReaders: onPaper.map(({ name, books, finished, lines }) => ({
+        name,
+        books,
+        finished,
+        ...(list.shape.kind === 'bingo' && { lines }),
+      })),
+    }),
   }
 }
 

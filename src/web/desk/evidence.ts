@@ -15,7 +15,7 @@ import { MINUTE, SECOND } from '../../core/time.ts'
 import type { Uses } from '../../library/context.ts'
 import { type Html, htmlOf, theirs } from '../look/words.ts'
 import type { Visit } from '../visit.ts'
-import { moment, person } from './desk-page.ts'
+import { moment, person, readerLink } from './desk-page.ts'
 
 const PATIENCE = 2 * SECOND
 const texts = new LRUCache<string, Promise<string>>({ max: 200, ttl: 5 * MINUTE, ttlAutopurge: true })
@@ -30,7 +30,7 @@ export async function evidenceFor(c: Visit, claim: Claim, slot: Slot): Promise<H
   return html`${doubts.length > 0 && html`<p class="notice">${doubts.map((doubt) => html`${htmlOf(doubt)} `)}</p>`}
     <dl class="facts">
       <dt>Reader</dt>
-      <dd>${person(c, claim.reader)}</dd>
+      <dd>${readerLink(c, claim.reader)}</dd>
       ${
         prompt &&
         html`<dt>For</dt>
@@ -42,7 +42,9 @@ export async function evidenceFor(c: Visit, claim: Claim, slot: Slot): Promise<H
           post
             ? html`${text ? html`“${theirs(text)}”` : 'Its text could not be fetched just now.'}
                 <a href="${postWebUrl(post.uri)}">See it on Bluesky</a>`
-            : 'None: the book record itself names this list.'
+            : claim.enteredBy
+              ? html`None: ${person(c, claim.enteredBy)} claimed it for them at the desk.`
+              : 'None: the book record itself names this list.'
         }
       </dd>
       <dt>Claimed</dt>

@@ -4,7 +4,7 @@ import { deskSessions } from '../../adapters/store/index.ts'
 import type { ServedList } from '../../core/challenges/slot.ts'
 import { digest } from '../../core/digest.ts'
 import { HOUR } from '../../core/time.ts'
-import { isStaff } from '../../library/accounts/staff.ts'
+import { isInCharge, isStaff } from '../../library/accounts/staff.ts'
 import { newSecret, readCookie, writeCookie } from '../cookies.ts'
 import { listAt } from '../public/record-path.ts'
 import type { Site, Visit } from '../visit.ts'
@@ -17,11 +17,16 @@ export interface Notice {
   text: string
 }
 
-export function openSession(c: Visit, did: string): void {
+export function openSession(c: Visit, did: string, greeting?: Notice): void {
   const { db, now } = c.var.ctx
   const secret = newSecret()
   deskSessions.remove(db, digest(readCookie(c, 'biblio-desk') ?? ''))
-  deskSessions.add(db, { key: digest(secret), did, notice: null, expiresAt: now() + LIFETIME })
+  deskSessions.add(db, {
+    key: digest(secret),
+    did,
+    notice: greeting ? JSON.stringify(greeting) : null,
+    expiresAt: now() + LIFETIME,
+  })
   writeCookie(c, 'biblio-desk', secret, LIFETIME)
 }
 
@@ -41,6 +46,11 @@ export const librariansOnly: MiddlewareHandler<Site> = async (c, next) => {
   }
   if (c.req.method === 'POST') throw new HTTPException(401)
   return c.redirect(session ? '/desk/sign-in?fault=not-staff' : '/desk/sign-in', 303)
+}
+
+export const inChargeOnly: MiddlewareHandler<Site> = (c, next) => {
+  if (!isInCharge(c.var.ctx, c.var.session.did)) throw new HTTPException(403)
+  return next()
 }
 
 /** Open lists first, then the last to close. */

@@ -10,7 +10,7 @@ import { readerOf } from '../api/query.ts'
 import { theirs } from '../look/words.ts'
 import { accountHandle } from '../public/names.ts'
 import { formOf, type Visit } from '../visit.ts'
-import { deskPage, learnHandles, moment, person, withReason } from './desk-page.ts'
+import { deskPage, learnHandles, moment, readerLink, withReason } from './desk-page.ts'
 import { goTo, ownLists } from './session.ts'
 
 const STAMPS_A_PAGE = 50
@@ -36,7 +36,7 @@ export async function stampsPage(c: Visit): Promise<Response> {
       html`<li>
         <div>
           <h2>${theirs(slot.book.title)}</h2>
-          <p>${person(c, stamp.reader)}</p>
+          <p>${readerLink(c, stamp.reader)}</p>
           <p class="hint">
             ${theirs(slot.list.title)} · ${moment(c, stamp.createdAt)} ·
             <a href="${receiptPath(stamp.uri)}">Receipt</a>

@@ -3,6 +3,7 @@ import { readFile } from 'node:fs/promises'
 import { Hono } from 'hono'
 import { fontFile, SCRIPTS } from '../../adapters/cards/typeface.ts'
 import { DESK_STYLE } from './desk-style.ts'
+import { PRINT_STYLE } from './print-style.ts'
 import { PUBLIC_STYLE } from './public-style.ts'
 import { BASE_STYLE } from './style.ts'
 
@@ -18,7 +19,7 @@ const FACES = FONTS.map(
   ({ range, weight, path }) =>
     `@font-face { font-family: Literata; font-weight: ${weight}; font-display: swap; src: url(${path}); unicode-range: ${range} }`,
 )
-const STYLE = [...FACES, BASE_STYLE, PUBLIC_STYLE, DESK_STYLE].join('\n')
+const STYLE = [...FACES, BASE_STYLE, PUBLIC_STYLE, DESK_STYLE, PRINT_STYLE].join('\n')
 const ICON = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32"><circle cx="16" cy="16" r="16" fill="#1f5c4d"/><path d="M16 11.5c-2.5-2-5.5-2.3-8.5-1.7v11.4c3-.6 6-.3 8.5 1.7 2.5-2 5.5-2.3 8.5-1.7V9.8c-3-.6-6-.3-8.5 1.7v11.4" fill="none" stroke="#fbf7ee" stroke-width="1.7" stroke-linejoin="round"/></svg>`
 
 /** Named for its content, so that a browser may keep it for good. */

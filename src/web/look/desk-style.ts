@@ -20,6 +20,12 @@ summary { padding: .5rem 0; color: var(--accent); font-weight: 600; cursor: poin
 .actions summary, .rows summary {
   position: relative; width: fit-content; padding: .55rem 1.1rem; border: 1px solid var(--edge); border-radius: .4rem; color: var(--bad);
 }
+.rows summary.mild { color: var(--accent) }
+.actions .tick { min-height: 2.75rem; margin-inline-start: auto }
+.tabs { padding-bottom: .5rem; border-bottom: 1px solid var(--rule) }
+fieldset.fields { gap: .6rem }
+.pairs li { display: grid; gap: 0 .5rem; grid-template-columns: 3fr 2fr }
+@media (max-width: 30rem) { .pairs li { grid-template-columns: 1fr; margin-bottom: .8rem } }
 details > form { margin-top: .75rem }
 .rows > li { display: flex; flex-wrap: wrap; gap: .6rem 1rem; align-items: center; padding: .9rem 0; border-top: 1px solid var(--rule) }
 .rows > li > div { flex: 1 1 11rem }
@@ -34,5 +40,10 @@ th, td { padding: .55rem 0; border-bottom: 1px solid var(--rule); text-align: st
 tbody th { font-weight: 400 }
 thead th { color: var(--quiet); font-size: .875rem }
 :is(th, td):last-child { width: 5.5rem; text-align: end; font-variant-numeric: tabular-nums }
+.totals tr > :not(:first-child) { width: 21%; text-align: end; font-variant-numeric: tabular-nums }
+.totals tbody td:last-child { font: 600 1.3rem/1.2 var(--serif) }
+.chart { display: block; width: calc(100% - 2rem); height: 176px; margin-inline: 1rem; overflow: visible; fill: var(--accent) }
+.chart text { fill: var(--text); font-size: 12px; text-anchor: middle }
+.chart line { stroke: var(--edge) }
 table .bar { margin-top: .4rem }
 `

@@ -21,10 +21,10 @@ export interface Page {
 
 export function page(c: Visit, content: Page): Served {
   const { words } = c.var
-  const site = words.text('site-name')
+  const site = plainText(words.libraryName)
   const title = plainText(content.title)
   const description = plainText(content.description ?? '').slice(0, 300)
-  const isDesk = c.req.path.startsWith('/desk')
+  const isDesk = /^\/(desk|setup)/.test(c.req.path)
   return c.html(
     html`<!doctype html>
       <html

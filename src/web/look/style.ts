@@ -9,7 +9,7 @@ export const BASE_STYLE = `
   --ink-4: #86477f; --ink-5: #6f8431; --ink-6: #c25577; --ink-7: #3e8fa3;
   --serif: Literata, Georgia, serif;
 }
-@media (prefers-color-scheme: dark) {
+@media screen and (prefers-color-scheme: dark) {
   :root {
     --paper: #171a19; --card: #202523; --text: #ece6d9; --quiet: #b0ab9e; --rule: #363d39; --edge: #7f877f;
     --accent: #8fd3b9; --on-accent: #12201b; --tint: #233830; --bad: #f5a199; --bad-tint: #3d2523;
@@ -76,6 +76,7 @@ footer {
 .mark.could-not-check { fill: var(--warn) }
 .mark path { fill: none; stroke: var(--card); stroke-width: 2.4; stroke-linecap: round; stroke-linejoin: round }
 
+select { text-overflow: ellipsis }
 label { display: block; font-weight: 600 }
 input, textarea, select, button { font: inherit; color: inherit }
 input:not([type=checkbox]), textarea, select {
@@ -91,5 +92,7 @@ button:hover, .button:hover { filter: brightness(1.12) }
 :is(button, .button).plain { border-color: var(--edge); background: none; color: var(--accent) }
 :is(button, .button).plain:hover { background: var(--tint); filter: none }
 button.danger { border-color: var(--bad); background: var(--bad) }
-@media print { .skip, footer, form, .button { display: none } }
+:disabled { opacity: .75; cursor: not-allowed }
+fieldset { padding: 0; border: 0 }
+legend { margin-bottom: .5rem; padding: 0; font-weight: 600 }
 `

@@ -21,9 +21,11 @@ export function htmlOf(line: Line): Html {
 /** The sentences of `config/pages.yaml`, ready for a page. */
 export class Words {
   readonly wording: Wording
+  readonly libraryName: string
 
-  constructor(wording: Wording) {
-    this.wording = wording
+  constructor({ pageWording, libraryName }: { pageWording: Wording; libraryName: string }) {
+    this.wording = pageWording
+    this.libraryName = libraryName
   }
 
   say(key: string, values?: Values): Html {

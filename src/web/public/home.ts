@@ -50,7 +50,7 @@ export function homePage(c: Visit): Served {
     }
   </div>`
   return page(c, {
-    title: words.text('site-name'),
+    title: words.libraryName,
     description: words.text('home-intro'),
     body,
     indexed: true,

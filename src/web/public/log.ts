@@ -45,7 +45,7 @@ export function logPage(c: Visit): Served {
     <p><a href="${listPath(list.uri)}">${words.say('back-to-list', { list: list.title })}</a></p>
     ${!done && ctx.now() < list.due && dueLine(words, list, ctx.now())}
   </div>`
-  return leaveLocalhost(c) ?? page(c, { title: heading, body })
+  return leaveLocalhost(c, ctx.settings) ?? page(c, { title: heading, body })
 }
 
 export async function startLogging(c: Visit): Promise<Response> {

@@ -16,7 +16,7 @@ function served(...lists) {
     record: { books, duedate: '2030-01-01' },
     slots: books.map((book) => ({ ...book, id: ++id, position: id, successor: null })),
   }))
-  const policy = { lists: new Map(), defaults: { otherTitles: {} } } as never
+  const policy = { lists: new Map(), entered: {}, defaults: { otherTitles: {} } } as never
   return new ServedLists(
     { roles: { librarians: [OWNER], adopted: [] }, policy, timeZone: 'UTC', untitled: '' },
     stored,

@@ -15,6 +15,7 @@ export const claimWith = (fields: Partial<Claim>): Claim => ({
   slotId: 1,
   state: 'queued',
   posts: [],
+  enteredBy: null,
   reasons: ['manual'],
   book: recordOf('Home', 'Toni Morrison'),
   approvedBy: null,

@@ -7,9 +7,10 @@ import { showings } from './004-showings.ts'
 import { trust } from './005-trust.ts'
 import { threads } from './006-threads.ts'
 import { shapes } from './007-shapes.ts'
+import { desk } from './008-desk.ts'
 
 /** Append only: a database's `user_version` is the number of these that it has had. */
-const MIGRATIONS: readonly string[] = [initial, signIn, bondIndexes, showings, trust, threads, shapes]
+const MIGRATIONS: readonly string[] = [initial, signIn, bondIndexes, showings, trust, threads, shapes, desk]
 
 export function migrate(sqlite: Sqlite.Database, migrations: readonly string[] = MIGRATIONS): void {
   const version = (): number => sqlite.pragma('user_version', { simple: true }) as number

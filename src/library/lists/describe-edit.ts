@@ -1,25 +1,25 @@
-import { handleOf } from '../adapters/store/people.ts'
-import type { ReadingList } from '../core/challenges/list.ts'
-import { promptOf, type Shape } from '../core/challenges/shape.ts'
-import { describeShape } from '../core/challenges/shape-record.ts'
-import { counted } from '../core/plain-text.ts'
-import { moment } from '../core/time.ts'
-import type { Uses } from '../library/context.ts'
-import type { EditEffects } from '../library/lists/edit-effects.ts'
-import { bookLine, quoted } from './output.ts'
+import { handleOf } from '../../adapters/store/people.ts'
+import type { ReadingList } from '../../core/challenges/list.ts'
+import { promptOf, type Shape } from '../../core/challenges/shape.ts'
+import { describeShape } from '../../core/challenges/shape-record.ts'
+import { bookLine, counted, quoted } from '../../core/plain-text.ts'
+import { moment } from '../../core/time.ts'
+import type { Uses } from '../context.ts'
+import type { EditEffects } from './edit-effects.ts'
 
+/** In English, for the terminal and the desk alike. */
 export function changesBetween(
   ctx: Uses<'db' | 'settings'>,
   before: ReadingList,
   after: ReadingList,
 ): string[] {
   const field = (name: string, text: (list: ReadingList) => string): string[] =>
-    text(before) === text(after) ? [] : [`  ${name}: ${text(after)} (was ${text(before)})`]
+    text(before) === text(after) ? [] : [`${name}: ${text(after)} (was ${text(before)})`]
   const items = (name: string, texts: (list: ReadingList) => string[]): string[] => {
     const [old, fresh] = [new Set(texts(before)), new Set(texts(after))]
     return [
-      ...[...old.difference(fresh)].map((text) => `  Remove ${name}: ${text}`),
-      ...[...fresh.difference(old)].map((text) => `  Add ${name}: ${text}`),
+      ...[...old.difference(fresh)].map((text) => `Remove ${name}: ${text}`),
+      ...[...fresh.difference(old)].map((text) => `Add ${name}: ${text}`),
     ]
   }
   const lines = [
@@ -36,7 +36,7 @@ export function changesBetween(
     ...items('book', ({ books }) => books.map(bookLine)),
     ...items('librarian', ({ librarians }) => librarians.map((did) => handleOf(ctx, did))),
   ]
-  return lines.length > 0 ? lines : ['  Only the order or spelling of what it holds.']
+  return lines.length > 0 ? lines : ['Only the order or spelling of what it holds.']
 }
 
 function promptChanges(before: Shape, after: Shape): string[] {
@@ -44,31 +44,32 @@ function promptChanges(before: Shape, after: Shape): string[] {
   const changed = after.prompts.flatMap(({ id, text }, index) => {
     const old = promptOf(before, id)
     const name = `#${index + 1} ${quoted(text)}`
-    if (!old) return `  Add prompt: ${name}`
+    if (!old) return `Add prompt: ${name}`
     if (old.text !== text)
-      return `  Reword prompt: ${name} (was #${old.number} ${quoted(old.text)}, and keeps its stamps)`
-    return old.number === index + 1 ? [] : `  Move prompt: ${name} (was #${old.number})`
+      return `Reword prompt: ${name} (was #${old.number} ${quoted(old.text)}, and keeps its stamps)`
+    return old.number === index + 1 ? [] : `Move prompt: ${name} (was #${old.number})`
   })
   return [
     ...removed.map(
-      ({ text }) => `  Remove prompt: ${quoted(text)} (its stamps stay valid, and readers can move them)`,
+      ({ text }) => `Remove prompt: ${quoted(text)} (its stamps stay valid, and readers can move them)`,
     ),
     ...changed,
   ]
 }
 
 export function warningsOf(
-  ctx: Uses<'settings'>,
-  { stampsLost, canSign, corrections, changesPolicy }: EditEffects,
+  { stampsLost, claimsEnded, closes, canSign, corrections, changesPolicy }: EditEffects,
+  howToAddBot: string,
 ): string[] {
   return [
     stampsLost > 0 && `With this change, ${counted(stampsLost, 'stamp')} will no longer be valid.`,
+    claimsEnded > 0 && `With this change, ${counted(claimsEnded, 'open claim')} will end.`,
+    closes && 'That due date has passed, so the list will close at once.',
     ...corrections.map(
       ({ from, to }) =>
         `${bookLine(to)} is taken for a correction of ${bookLine(from)}, and gets its claims and stamps. If it is another book, add it first, and remove the other in a second edit.`,
     ),
-    !canSign &&
-      `The bot will not be able to sign stamps for this list. To let it, add --add-librarian ${ctx.settings.botHandle}.`,
+    !canSign && `The bot will not be able to sign stamps for this list. To let it, ${howToAddBot}.`,
     changesPolicy && 'config/policy.yaml has rules under the new title, and the list will take them on.',
   ].filter((line) => line !== false)
 }

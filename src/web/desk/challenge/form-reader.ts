@@ -1,14 +1,21 @@
 import { buffer } from 'node:stream/consumers'
-import type { MarkedBook } from '../../adapters/files/doubts.ts'
-import { readBooks } from '../../adapters/files/read-books.ts'
-import { readPrompts } from '../../adapters/files/read-prompts.ts'
-import { answerOnce } from '../../adapters/subprocess.ts'
-import { UserError } from '../../core/user-error.ts'
+import type { MarkedBook } from '../../../adapters/files/doubts.ts'
+import { readBooks } from '../../../adapters/files/read-books.ts'
+import { readPrompts } from '../../../adapters/files/read-prompts.ts'
+import { answerOnce } from '../../../adapters/subprocess.ts'
+import type { Shape } from '../../../core/challenges/shape.ts'
+import { UserError } from '../../../core/user-error.ts'
 
 export interface FormRead {
   fields: Record<string, string>
   hadFile: boolean
   reading: Content | { complaint: string }
+}
+
+/** The challenge that an edit or a copy starts from, and what its form's box held. */
+export interface Basis {
+  kind: Shape['kind']
+  typed: string
 }
 
 interface Content {
@@ -18,7 +25,7 @@ interface Content {
 }
 
 // The whole form is parsed here, since unpacking a 10 MB upload alone takes several times that in memory.
-answerOnce(async ({ contentType }: { contentType: string }): Promise<FormRead> => {
+answerOnce(async ({ contentType, basis }: { contentType: string; basis?: Basis }): Promise<FormRead> => {
   const headers = { 'content-type': contentType }
   const form = await new Response(await buffer(process.stdin), { headers }).formData()
   const fields = Object.fromEntries(
@@ -26,7 +33,10 @@ answerOnce(async ({ contentType }: { contentType: string }): Promise<FormRead> =
   )
   const chosen = form.get('file')
   const file = chosen instanceof File && chosen.name ? chosen : undefined
-  const reading = await contentOf(fields, file).catch((error: unknown) => {
+  const isUntouched = basis && (fields.books ?? basis.typed).replaceAll('\r\n', '\n') === basis.typed
+  if (isUntouched && !file) return { fields, hadFile: false, reading: { notes: [] } }
+  const given = { ...fields, ...(basis && { kind: basis.kind }), ...(isUntouched && { books: '' }) }
+  const reading = await contentOf(given, file).catch((error: unknown) => {
     if (error instanceof UserError) return { complaint: error.message }
     throw error
   })

@@ -1,14 +1,14 @@
 import { html } from 'hono/html'
-import { type Tickets, TICKETS } from '../../core/challenges/draw.ts'
-import { HIGHEST_GOAL } from '../../core/challenges/shape.ts'
-import type { ServedList } from '../../core/challenges/slot.ts'
-import { counted } from '../../core/plain-text.ts'
-import { listPath } from '../../core/posts/page-links.ts'
-import { drawPrizes } from '../../library/reports/prize-draw.ts'
-import { type Html, theirs } from '../look/words.ts'
-import type { Visit } from '../visit.ts'
-import { deskPage, learnHandles, person } from './desk-page.ts'
-import { ownListAt } from './session.ts'
+import { type Tickets, TICKETS } from '../../../core/challenges/draw.ts'
+import { HIGHEST_GOAL } from '../../../core/challenges/shape.ts'
+import type { ServedList } from '../../../core/challenges/slot.ts'
+import { counted } from '../../../core/plain-text.ts'
+import { drawPrizes } from '../../../library/reports/prize-draw.ts'
+import { type Html, theirs } from '../../look/words.ts'
+import type { Visit } from '../../visit.ts'
+import { learnHandles, readerLink } from '../desk-page.ts'
+import { ownListAt } from '../session.ts'
+import { challengePage, deskPath } from './frame.ts'
 
 const MOST_WINNERS = 1000
 const TICKET_NAMES: Record<Tickets, string> = {
@@ -31,10 +31,11 @@ export function drawForm(c: Visit, list: ServedList, heading = 'Prize draw'): Ht
         required
       />
     </div>`
-  return html`<form class="card fields" action="/desk${listPath(list.uri)}/draw">
+  return html`<form class="card fields" action="${deskPath(list, '/draw')}">
     <h2>${heading}</h2>
     <p class="hint">
-      Every ticket has the same chance, and nobody wins twice. Only you see the result: nothing is posted.
+      Every ticket has the same chance, and nobody wins twice. A paper reader's books count as stamps. Only
+      you see the result: nothing is posted.
     </p>
     <div class="row">
       ${number('winners', 'Winners', MOST_WINNERS)}
@@ -65,14 +66,13 @@ export function drawForm(c: Visit, list: ServedList, heading = 'Prize draw'): Ht
 export async function drawPage(c: Visit): Promise<Response> {
   const { ctx } = c.var
   const list = ownListAt(c)
-  const title = 'Prize draw'
   const [winners = 0, minStamps = 0] = ['winners', 'stamps'].map((name) => Number(c.req.query(name)))
   if (
     ![winners, minStamps].every((count) => Number.isInteger(count) && count >= 1) ||
     winners > MOST_WINNERS
   ) {
     const text = `Give whole numbers: from 1 to ${MOST_WINNERS} winners, and at least 1 stamp.`
-    return deskPage(c, { title, body: drawForm(c, list), notice: { tone: 'bad', text }, status: 400 })
+    return challengePage(c, list, '', { body: drawForm(c, list), notice: { tone: 'bad', text }, status: 400 })
   }
   const seed = c.req.query('seed')?.trim() || undefined
   const tickets = TICKETS.find(
@@ -83,16 +83,19 @@ export async function drawPage(c: Visit): Promise<Response> {
   if (!seed)
     return c.redirect(`?${new URLSearchParams({ ...c.req.query(), seed: drawn.seed }).toString()}`, 303)
 
-  await learnHandles(c, drawn.winners)
+  await learnHandles(
+    c,
+    drawn.winners.filter(({ paper }) => !paper),
+  )
   const { waiting } = drawn
   const enough = html`at least ${counted(minStamps, 'stamp')}${tickets === 'per-line' && ' and a line'} on
   ${theirs(list.title)}`
   const rows = drawn.winners.map(
-    ({ reader, stamps, mayBeNamed }) =>
+    ({ reader, paper, stamps, mayBeNamed }) =>
       html`<li>
-        ${person(c, reader)}
+        ${paper ? theirs(paper) : readerLink(c, reader)}
         <span class="hint"
-          >${counted(stamps, 'stamp')}${!mayBeNamed && '; ask before naming them in public'}</span
+          >${paper ? `${counted(stamps, 'book')} on paper` : counted(stamps, 'stamp')}${!mayBeNamed && '; ask before naming them in public'}</span
         >
       </li>`,
   )
@@ -114,7 +117,6 @@ export async function drawPage(c: Visit): Promise<Response> {
       ${ctx.now() < list.due && html`<p class="notice">The list is still open, so a later draw may differ.</p>`}
       ${waiting > 0 && html`<p class="notice">Not counted: ${counted(waiting, 'claim')} still in <a href="/desk">the queue</a>.</p>`}
     </section>
-    ${drawForm(c, list, 'Draw again')}
-    <p><a href="/desk${listPath(list.uri)}">Back to the report</a></p>`
-  return deskPage(c, { title, body })
+    ${drawForm(c, list, 'Draw again')}`
+  return challengePage(c, list, '', { body })
 }
