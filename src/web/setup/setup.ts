@@ -75,7 +75,7 @@ export function setupSite(parts: SiteParts, bot: Status, run: FirstRun): Hono<Si
       const place = placeAt(origin)
       const client = clientFor(c, place)
       if (!client || client.origin !== (origin ?? client.origin))
-        throw new UserError(wrongPlace(c, client?.origin))
+        throw new UserError(wrongPlace(c, confidentialClientId(place) && place.publicUrl))
       const tried = await tryAnswers(run, fieldOf(typed), { ...place, earlier: pending?.answers })
       const { ctx, librarian: did } = tried
       const attempt: typeof pending = (pending = { ...tried, token, fields })

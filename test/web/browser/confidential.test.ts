@@ -3,11 +3,12 @@ import { request } from 'node:http'
 import { createServer } from 'node:https'
 import type { AddressInfo } from 'node:net'
 import { expect, it, onTestFinished } from 'vitest'
-import { openLibrary, sharedNetwork } from '../../conversation/library.ts'
+import { openLibrary } from '../../conversation/library.ts'
 import { newCertificate } from '../../network/certificate.ts'
 import { freePort, LOOPBACK } from '../../network/loopback.ts'
 import { consent, inBrowser, launch, openPage, signInAtDesk, textOf } from './chromium.ts'
 import { grantsAtPds } from './pds-grants.ts'
+import { leadPdsTo } from './public-name.ts'
 import { ageToken, startLogin } from './terminal.ts'
 
 /**
@@ -28,16 +29,8 @@ async function publicLibrary(host: string, start = true) {
   await once(proxy, 'listening')
   const browser = await launch(`MAP ${host} ${LOOPBACK}:${(proxy.address() as AddressInfo).port}, `)
 
-  await sharedNetwork()
-  const confined = globalThis.fetch
-  globalThis.fetch = (input, init) => {
-    const url = input instanceof Request ? input.url : String(input)
-    return url.startsWith(`${origin}/`)
-      ? confined(url.replace(origin, `http://${LOOPBACK}:${port}`))
-      : confined(input, init)
-  }
+  await leadPdsTo(origin, port)
   onTestFinished(async () => {
-    globalThis.fetch = confined
     await browser.close()
     proxy.close()
   })

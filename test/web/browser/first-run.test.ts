@@ -3,11 +3,10 @@ import { expect, it, onTestFinished, vi } from 'vitest'
 import { emptyFolder } from '../../cli/terminal.ts'
 import { KINDRED, SQUARES } from '../../conversation/challenges.ts'
 import { sharedNetwork } from '../../conversation/library.ts'
-import { type BotProcess, startBot } from '../../network/bot-process.ts'
+import { startBot } from '../../network/bot-process.ts'
 import { consent, expectAccessible, inBrowser, openPage, textOf } from './chromium.ts'
+import { linkPrintedBy } from './terminal.ts'
 
-const linkPrintedBy = (bot: BotProcess) =>
-  vi.waitFor(() => /http\S+\/setup\S+/.exec(bot.output())![0], { timeout: 45_000 })
 const press = (page: Page, name: string) => page.getByRole('button', { name }).first().click()
 const follow = (page: Page, name: string) => page.getByRole('link', { name }).first().click()
 const pagesIn = async (page: Page, format: string) =>

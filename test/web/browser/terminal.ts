@@ -21,3 +21,6 @@ export function ageToken(library: Library) {
     `UPDATE grants SET session = json_set(session, '$.tokenSet.expires_at', '2000-01-01T00:00:00Z')`,
   )
 }
+
+export const linkPrintedBy = (bot: { output(): string }) =>
+  vi.waitFor(() => /http\S+\/setup\S+/.exec(bot.output())![0], { timeout: 45_000 })
