@@ -8,6 +8,7 @@ import { counted, plainText } from '../../core/plain-text.ts'
 import { textOf } from '../../core/posts/line.ts'
 import { approve, mayDecide, reject, type Ruled } from '../../library/decisions/decide.ts'
 import { queueOf } from '../../library/decisions/queue.ts'
+import { Controls } from '../look/controls.ts'
 import { byline, paged } from '../look/parts.ts'
 import { type Html, theirs } from '../look/words.ts'
 import { accountHandle } from '../public/names.ts'
@@ -57,12 +58,13 @@ function manyAtOnce(c: Visit, count: number): Html {
     ${c.req.query('tick') === 'all' && html`<p class="hint">All ${count} on this page were ticked for you. Untick any that should wait.</p>`}
     <div class="actions">
       <button>Approve the ticked claims</button>
-      <button class="danger" formaction="/desk/reject">Reject the ticked claims</button>
-    </div>
-    <div>
-      <label for="reason">Reason for rejecting (optional)</label>
-      <p class="hint" id="reason-hint">It goes in the bot's reply to each reader, which anyone can read.</p>
-      <textarea id="reason" name="reason" rows="1" maxlength="200" aria-describedby="reason-hint"></textarea>
+      <details>
+        <summary>Reject them</summary>
+        <div class="fields">
+          ${new Controls(() => '').area({ name: 'reason', label: 'Reason for rejecting (optional)', hint: "It goes in the bot's reply to each reader, which anyone can read.", more: html`maxlength="200"` }, 1)}
+          <button class="danger" formaction="/desk/reject">Reject the ticked claims</button>
+        </div>
+      </details>
     </div>
   </form>`
 }

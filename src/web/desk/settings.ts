@@ -79,6 +79,7 @@ export async function saveSettings(c: Visit): Promise<Response> {
     const { env, libraryName } = readLibraryFields(field, ctx.written.env)
     const fault = field('catalogue') && faultOfTemplate(field('catalogue'))
     if (fault) throw new UserError(`In the catalogue link, ${fault}.`)
+    const zone = ctx.settings.timeZone
     // A field that a file sets is not sent, and keeps what was entered before.
     changeEntered(ctx, (was) => ({
       env: { ...was.env, ...env },
@@ -91,7 +92,8 @@ export async function saveSettings(c: Visit): Promise<Response> {
         notices: noticesIn(field, ctx.policy.written),
       },
     }))
-    return 'Saved. The settings hold from now on.'
+    const caution = ' Open challenges close at the same moment as before, so look at their due dates.'
+    return `Saved. The settings hold from now on.${zone === ctx.settings.timeZone ? '' : caution}`
   }
   return attempt(c, save, PATH, (refused) => settingsPage(c, refused, fields))
 }

@@ -23,10 +23,11 @@ summary { padding: .5rem 0; color: var(--accent); font-weight: 600; cursor: poin
 .rows summary.mild { color: var(--accent) }
 .actions .tick { min-height: 2.75rem; margin-inline-start: auto }
 .tabs { padding-bottom: .5rem; border-bottom: 1px solid var(--rule) }
+@media (max-width: 30rem) { .menu { gap: 0 .15rem } .menu a { padding-block: .4rem; font-size: .875rem } }
 fieldset.fields { gap: .6rem }
 .pairs li { display: grid; gap: 0 .5rem; grid-template-columns: 3fr 2fr }
 @media (max-width: 30rem) { .pairs li { grid-template-columns: 1fr; margin-bottom: .8rem } }
-details > form { margin-top: .75rem }
+details > :is(form, .fields) { margin-top: .75rem }
 .rows > li { display: flex; flex-wrap: wrap; gap: .6rem 1rem; align-items: center; padding: .9rem 0; border-top: 1px solid var(--rule) }
 .rows > li > div { flex: 1 1 11rem }
 .rows h2 { margin-bottom: .2rem; font-size: 1.15rem }

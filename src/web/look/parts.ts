@@ -54,8 +54,8 @@ export function bar(value: number, most: number): Html {
   </svg>`
 }
 
-/** The list's books or prompts as spines, each of a size that its words decide. */
-export function shelf(list: ServedList): Html {
+/** The list's books or prompts as spines, each of a size that its words decide. Once `scaled`, it fills the room that it has. */
+export function shelf(list: ServedList, { scaled = false } = {}): Html {
   let x = 0
   const { kind, goal = 0, prompts } = list.shape
   const unnamed = Array.from(
@@ -80,7 +80,7 @@ export function shelf(list: ServedList): Html {
         rx="2"
       /><path d="M${left + 3} ${67 - height}h${width - 6}m0 4h${6 - width}M${left + 3} 53h${width - 6}" />`
   })
-  return html`<svg class="shelf" aria-hidden="true">${spines}</svg>`
+  return html`<svg class="shelf" aria-hidden="true" ${scaled && html`viewBox="0 0 ${x} 60"`}>${spines}</svg>`
 }
 
 /** The part of `total` rows that `?page=` asks for, and the links to the rest. */

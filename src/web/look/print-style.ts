@@ -15,9 +15,9 @@ export const PRINT_STYLE = `
 
 .poster { padding-block: 1.5em 1em; border-block: .6em solid var(--accent); text-align: center }
 .poster h2 { margin-top: .15em; color: var(--accent); font-size: 4.4em; line-height: 1.1; text-wrap: balance }
-.poster .about { display: grid; gap: .45em; font-size: 1.3em }
+.poster .about { display: grid; gap: .45em; font-size: 1.3em; text-wrap: balance }
 .poster .deadline { font-size: 1.5em; font-weight: 600 }
-.poster .shelf { width: 290px; margin: 0 auto }
+.poster .shelf { flex: 1 1 0; height: 0; max-height: 14em; border: 0 }
 .examples { display: flex; flex-wrap: wrap; gap: .45em; justify-content: center; font-size: 1.1em }
 .examples li { padding: .2em .8em; border: 1px solid var(--rule); border-radius: 1.2em }
 .invitation { display: flex; gap: 1em; align-items: center; text-align: start }

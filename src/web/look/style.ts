@@ -92,7 +92,7 @@ button:hover, .button:hover { filter: brightness(1.12) }
 :is(button, .button).plain { border-color: var(--edge); background: none; color: var(--accent) }
 :is(button, .button).plain:hover { background: var(--tint); filter: none }
 button.danger { border-color: var(--bad); background: var(--bad) }
-:disabled { opacity: .75; cursor: not-allowed }
+:is(input, select):disabled:disabled { border-style: dashed; background: none; color: var(--quiet); cursor: not-allowed }
 fieldset { padding: 0; border: 0 }
 legend { margin-bottom: .5rem; padding: 0; font-weight: 600 }
 `

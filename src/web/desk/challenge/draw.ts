@@ -1,6 +1,6 @@
 import { html } from 'hono/html'
 import { type Tickets, TICKETS } from '../../../core/challenges/draw.ts'
-import { HIGHEST_GOAL } from '../../../core/challenges/shape.ts'
+import { goalOf, HIGHEST_GOAL } from '../../../core/challenges/shape.ts'
 import type { ServedList } from '../../../core/challenges/slot.ts'
 import { counted } from '../../../core/plain-text.ts'
 import { drawPrizes } from '../../../library/reports/prize-draw.ts'
@@ -41,6 +41,10 @@ export function drawForm(c: Visit, list: ServedList, heading = 'Prize draw'): Ht
       ${number('winners', 'Winners', MOST_WINNERS)}
       ${number('stamps', 'Stamps needed', list.slots.length || list.shape.prompts.length || HIGHEST_GOAL)}
     </div>
+    <p class="hint">
+      To draw only from those who completed it, ask for
+      ${counted(goalOf(list.shape, list.slots.length), 'stamp')}.
+    </p>
     <div>
       <label for="tickets">Tickets</label>
       <select id="tickets" name="tickets">

@@ -75,7 +75,13 @@ export function editForm(c: Visit, list: ServedList, field: Field, button: strin
 function bookFields(c: Visit, list: ServedList, field: Field): Html {
   const { start, end, links } = paged(c, list.slots.length, BOOKS_A_PAGE)
   const input = (name: string, label: string): Html =>
-    html`<input name="${name}" value="${field(name)}" aria-label="${label}" dir="auto" />`
+    html`<input
+      name="${name}"
+      value="${field(name)}"
+      aria-label="${label}"
+      placeholder="${label}"
+      dir="auto"
+    />`
   const rows = list.slots
     .slice(start, end)
     .map(

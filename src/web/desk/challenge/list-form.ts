@@ -39,7 +39,7 @@ export function titleAndDue(form: Controls, timeZone: string): Html {
 export function description(form: Controls): Html {
   return form.area(
     { name: 'description', label: 'Description (optional)', hint: "A few words for the list's page." },
-    2,
+    3,
   )
 }
 

@@ -9,7 +9,7 @@ import type { Visit } from '../../visit.ts'
 import { sheetTitle } from './title.ts'
 
 /** As many as fill a page. */
-const FEWEST_LINES = 15
+const FEWEST_LINES = 14
 const MOST_LINES = 120
 
 export function blankLog(c: Visit, list: ServedList): Html {

@@ -24,18 +24,17 @@ export function poster(c: Visit, list: ServedList): Html {
   const examples = all.slice(0, MOST_EXAMPLES).map((text) => html`<li>${theirs(shorten(text, 60))}</li>`)
   const more = all.length - examples.length
   return html`<div class="poster">
-    ${sheetTitle(words, list)}
+    ${sheetTitle(words, list)} ${shelf(list, { scaled: true })}
     <div class="about">
       <p class="deadline">${words.say('due', { due: words.wording.due(list.due) })}</p>
       ${list.description && html`<p>${theirs(shorten(plainText(list.description), 240))}</p>`}
       ${rulesOf(words, list)}
     </div>
     ${
-      examples.length > 0
-        ? html`<ul class="examples">
-            ${examples} ${more > 0 && html`<li>${words.say('poster-more', { count: more })}</li>`}
-          </ul>`
-        : shelf(list)
+      examples.length > 0 &&
+      html`<ul class="examples">
+        ${examples} ${more > 0 && html`<li>${words.say('poster-more', { count: more })}</li>`}
+      </ul>`
     }
     <div class="invitation">
       ${qrCode(target)}
