@@ -26,6 +26,7 @@ export function firstRun(given: Setup<BaseSettings>, edge: Required<Edge>, bot: 
   const site = setupSite({ ...given, ...edge }, bot, {
     invitation,
     written: written.env,
+    stored: entered.get(edge.db),
     identities: new Identities(guardedFetch(settings.allowPrivateHosts), settings),
     open: (answers) => openContext(readSetup(written.folder, written.env, answers), edge),
     finish(answers) {

@@ -2,7 +2,7 @@ import type { Identities } from '../../adapters/atproto/identities.ts'
 import { proveLogin } from '../../adapters/atproto/login.ts'
 import type { Environment } from '../../adapters/settings/env-file.ts'
 import { accountName } from '../../adapters/settings/settings.ts'
-import { type Entered, nothing } from '../../adapters/store/entered.ts'
+import type { Entered } from '../../adapters/store/entered.ts'
 import { UserError } from '../../core/user-error.ts'
 import { accountNamed } from '../../library/accounts/named.ts'
 import { isInCharge } from '../../library/accounts/staff.ts'
@@ -13,6 +13,8 @@ import type { Field } from '../visit.ts'
 /** What it takes to try the answers before there is a bot. */
 export interface Bench {
   written: Environment
+  /** A library that had its account in `.env` may have set rules at the desk. They stay. */
+  stored: Entered
   identities: Identities
   /** The context that the bot would have. */
   open(answers: Entered): Promise<Context>
@@ -31,7 +33,7 @@ export async function tryAnswers(
   field: Field,
   { publicUrl, earlier }: { publicUrl?: string; earlier?: Entered },
 ): Promise<Tried> {
-  const { written } = bench
+  const { written, stored } = bench
   const { libraryName, env } = readLibraryFields(field, written)
   await accountNamed(bench, "The bot's handle", field('bot'))
   const librarian = await accountNamed(bench, 'Your handle', field('handle'))
@@ -39,13 +41,13 @@ export async function tryAnswers(
   const password = field('password') || (earlier?.env.BOT_HANDLE === bot && earlier.env.BOT_APP_PASSWORD)
   if (!password) throw new UserError("Give the bot's app password.")
   const answers = {
-    ...nothing(),
+    ...stored,
     libraryName,
     env: {
       ...env,
       BOT_HANDLE: bot,
       BOT_APP_PASSWORD: password,
-      LIBRARIANS: librarian,
+      LIBRARIANS: [...new Set([librarian, ...(stored.env.LIBRARIANS?.split(',') ?? [])])].join(),
       ...(publicUrl && !written.PUBLIC_URL && { PUBLIC_URL: publicUrl }),
     },
   }

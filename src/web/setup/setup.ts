@@ -61,7 +61,7 @@ export function setupSite(parts: SiteParts, bot: Status, run: FirstRun): Hono<Si
     if (!invitation.accepts(token)) return uninvitedPage(c)
     // Behind a proxy the scheme is not known until the form is sent.
     const place = placeAt(`https://${new URL(c.req.url).host}`)
-    const fields = pending?.fields ?? { timezone: new Intl.DateTimeFormat().resolvedOptions().timeZone }
+    const fields = pending?.fields ?? firstFields(run.stored)
     const complaint = clientFor(c, place) ? pending?.complaint : wrongPlace(c)
     return leaveLocalhost(c, place) ?? show(c, token, fields, complaint)
   })
@@ -116,6 +116,11 @@ export function setupSite(parts: SiteParts, bot: Status, run: FirstRun): Hono<Si
     }),
   )
   return app
+}
+
+function firstFields({ libraryName, env }: Entered): Fields {
+  const timezone = env.TIMEZONE ?? new Intl.DateTimeFormat().resolvedOptions().timeZone
+  return { name: libraryName, timezone, approval: env.APPROVAL }
 }
 
 /** Even one that was typed in the wrong field is not shown again. */

@@ -1,9 +1,11 @@
 import type { Page } from 'playwright-core'
 import { expect, it, onTestFinished, vi } from 'vitest'
+import { listPath } from '../../../src/core/posts/page-links.ts'
 import { emptyFolder } from '../../cli/terminal.ts'
 import { KINDRED, SQUARES } from '../../conversation/challenges.ts'
-import { sharedNetwork } from '../../conversation/library.ts'
+import { openLibrary, sharedNetwork } from '../../conversation/library.ts'
 import { startBot } from '../../network/bot-process.ts'
+import { atDesk } from '../visitor.ts'
 import { consent, expectAccessible, inBrowser, openPage, textOf } from './chromium.ts'
 import { linkPrintedBy } from './terminal.ts'
 
@@ -148,4 +150,25 @@ inBrowser('a new library', () => {
     seen.push(bot.output(), again.output(), await (await fetch(`${bot.url}/api/lists`)).text())
     for (const password of [BOT_APP_PASSWORD, librarian.password]) expect(seen.join()).not.toContain(password)
   }, 240_000)
+
+  it("keeps the rules of a library that had its account in .env, and takes the bot's account as the librarian's", async () => {
+    const library = await openLibrary({ signing: 'same-account' })
+    const { librarian, env } = library
+    await atDesk(library).post(`/desk${listPath(library.list.uri)}/rules`, { naming: 'opt-in' })
+    await library.stop()
+    const bot = await startBot({
+      cwd: library.folder,
+      env: { ...env, BOT_HANDLE: '', BOT_APP_PASSWORD: '', PORT: undefined },
+    })
+    onTestFinished(async () => void (await bot.kill()))
+    const page = await openPage()
+    await page.goto(await linkPrintedBy(bot))
+    for (const label of ["The bot's handle", 'Your Bluesky handle'])
+      await page.getByLabel(label).fill(librarian.handle)
+    await page.getByLabel('Its app password').fill(env.BOT_APP_PASSWORD!)
+    await press(page, 'Sign in')
+    await consent(page, librarian)
+    for (const link of ['Lists', 'Open', 'Rules']) await follow(page, link)
+    expect(await page.getByLabel('Who is named').inputValue()).toBe('opt-in')
+  })
 })
