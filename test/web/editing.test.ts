@@ -2,9 +2,10 @@ import { describe, expect, it } from 'vitest'
 import { listPath } from '../../src/core/posts/page-links.ts'
 import { DAY } from '../../src/core/time.ts'
 import { fieldsFrom } from '../../src/web/desk/challenge/edit-form.ts'
-import { bingo, KINDRED, openChallenge, SQUARES } from '../conversation/challenges.ts'
-import { BELOVED, DUNE, EARTHSEA, type Library, openLibrary } from '../conversation/library.ts'
-import { atDesk, fieldIn, json, noticeIn, wordsIn } from './visitor.ts'
+import { marksOf } from '../../src/web/desk/challenge/untouched.ts'
+import { anyBooks, bingo, KINDRED, openChallenge, SQUARES } from '../conversation/challenges.ts'
+import { BELOVED, DUNE, EARTHSEA, inDays, type Library, openLibrary } from '../conversation/library.ts'
+import { atDesk, fieldIn, json, noticeIn, read, wordsIn } from './visitor.ts'
 
 /** Titles that a reader of typed lists would divide, or strip of their numbers. */
 const AWKWARD = [
@@ -17,12 +18,24 @@ function editorOf(library: Library, did?: string) {
   const desk = atDesk(library, did)
   const path = `/desk${listPath(library.list.uri)}`
   const list = () => library.ctx.lists.get(library.list.uri)!
-  const send = (page: string, fields = {}) =>
-    desk.post(path + page, { ...fieldsFrom(list(), 'UTC'), ...fields })
+  const open = (page: string) => {
+    const start = { ...fieldsFrom(list(), 'UTC'), ...(page === '/copy' && { due: '', from: '' }) }
+    return (fields = {}) => desk.post(path + page, { ...start, untouched: marksOf(start), ...fields })
+  }
+  const send = (page: string, fields = {}) => open(page)(fields)
   const save = (preview) => desk.post(`${path}/save`, { edit: fieldIn(preview.body, 'edit') })
   const records = async () => (await library.librarian.records('biblio.bond.list')).map(({ value }) => value)
   const idOf = (title: string) => list().slots.find(({ book }) => book.title === title)!.id
-  return { desk, path, send, save, records, idOf, edit: async (fields) => save(await send('/edit', fields)) }
+  return {
+    desk,
+    path,
+    open,
+    send,
+    save,
+    records,
+    idOf,
+    edit: async (fields) => save(await send('/edit', fields)),
+  }
 }
 
 describe('an edit at the desk', () => {
@@ -52,7 +65,7 @@ describe('an edit at the desk', () => {
 
   it('warns of stamps and claims that it would end, and can be taken back', async () => {
     const library = await openLibrary()
-    const { send, save, edit, idOf } = editorOf(library)
+    const { send, save, idOf } = editorOf(library)
     const valid = async () => (await json(library, '/api/stamps')).stamps.length
     await library.finish(await library.reader('ada'))
     await library.ask(await library.reader('ben'), '@bot I finished Dune')
@@ -60,7 +73,9 @@ describe('an edit at the desk', () => {
     expect(wordsIn(preview.body)).toMatch(/1 stamp will no longer be valid.*1 open claim will end/)
     await save(preview)
     expect(await valid()).toBe(0)
-    await edit({ books: 'Dune by Frank Herbert' })
+    const back = await send('/edit', { books: 'Dune by Frank Herbert' })
+    expect(wordsIn(back.body)).toContain('1 stamp will count again')
+    await save(back)
     expect(await valid()).toBe(1)
   })
 
@@ -72,7 +87,11 @@ describe('an edit at the desk', () => {
     expect(noticeIn(await save(withoutDune))).toContain('changed since the preview')
     const retitled = await send('/edit', { title: 'Mine' })
     await library.editList({ description: "A colleague's words" })
-    expect(noticeIn(await save(retitled))).toContain('changed since the preview')
+    const refused = await save(retitled)
+    expect([noticeIn(refused), fieldIn(refused.body, 'title')]).toEqual([
+      expect.stringContaining('changed since the preview'),
+      'Mine',
+    ])
     expect(await records()).toMatchObject([{ title: 'Winter Reads', books: [DUNE, EARTHSEA, BELOVED] }])
   })
 
@@ -89,6 +108,45 @@ describe('an edit at the desk', () => {
     expect((await records())[0]!.shape).toEqual({ kind: 'list', goal: 2, from: '2020-01-01T00:00:00.000Z' })
     await edit({ goal: '', from: '' })
     expect((await records())[0]).not.toHaveProperty('shape')
+  })
+
+  it('from an old tab changes only what was typed there', async () => {
+    const library = await openLibrary()
+    const { open, edit, save, records, idOf } = editorOf(library)
+    const oldTab = open('/edit')
+    await edit({ title: 'Newer', [`title-${idOf('Beloved')}`]: '', books: 'Kindred by Octavia E. Butler' })
+    await save(await oldTab({ goal: '2' }))
+    expect(await records()).toMatchObject([
+      { title: 'Newer', books: [DUNE, EARTHSEA, KINDRED], shape: { goal: 2 } },
+    ])
+  })
+
+  it('points out a due date that has moved far, and closes a challenge now', async () => {
+    const library = await openLibrary()
+    const { send, edit } = editorOf(library)
+    expect(wordsIn((await send('/edit', { due: inDays(364).slice(0, 10) })).body)).toMatch(
+      /That is 33\d days later/,
+    )
+    await edit({ due: 'Now' })
+    expect(library.ctx.lists.open(library.ctx.now())).toEqual([])
+  })
+
+  it('mends a misspelt title on the other challenges that took it from the list', async () => {
+    const [right, wrong] = ['Middlemarch', 'Midlemarch'].map((title) => ({ title, authors: 'George Eliot' }))
+    const library = await openLibrary({ list: { books: [wrong] }, env: { ANNOUNCE_DELAY_SECONDS: '3600' } })
+    const any = await library.publishList(anyBooks())
+    const [ada, ben] = [await library.reader('ada'), await library.reader('ben')]
+    await library.finish(ada, right)
+    const { send, save, idOf } = editorOf(library)
+    const preview = await send('/edit', { [`title-${idOf('Midlemarch')}`]: 'Middlemarch' })
+    expect(wordsIn(preview.body)).toContain(
+      'Midlemarch by George Eliot keeps its claims and stamps as Middlemarch',
+    )
+    await save(preview)
+    await library.finish(ben, right)
+    const page = await read(library, listPath(any.uri))
+    expect(page).not.toContain('Midlemarch')
+    expect(page).toMatch(/Finished by (ada\S+ and ben|ben\S+ and ada)/)
   })
 
   it('replaces the books from a file', async () => {

@@ -66,3 +66,10 @@ export function prune(db: Db, before: number, only?: number[]): void {
     { before, only: only ? JSON.stringify(only) : null },
   )
 }
+
+/** Gives the picks in one spelling another, and joins them to the `work` that has that one, if any does. */
+export function respell(db: Db, from: Book, to: Book & { filingKey: string; work: number | null }): void {
+  const sql = `UPDATE entries SET title = ?, authors = ?, filingKey = ?, work = coalesce(?, work)
+    WHERE work IS NOT NULL AND title = ? AND authors = ?`
+  db.run(sql, to.title, to.authors, to.filingKey, to.work, from.title, from.authors)
+}

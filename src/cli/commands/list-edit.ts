@@ -7,7 +7,7 @@ import { quoted } from '../../core/plain-text.ts'
 import { repoOf } from '../../core/records/uri.ts'
 import { UserError } from '../../core/user-error.ts'
 import type { Uses } from '../../library/context.ts'
-import { changesBetween, warningsOf } from '../../library/lists/describe-edit.ts'
+import { changesBetween, reassurancesOf, warningsOf } from '../../library/lists/describe-edit.ts'
 import { currentList, planEdit } from '../../library/lists/plan-edit.ts'
 import { loginFor, replaceList } from '../../library/lists/publish.ts'
 import { reloadLists } from '../../library/lists/sync.ts'
@@ -71,7 +71,10 @@ export function editList(name: string | undefined, options: EditOptions): Promis
     if (comparison) {
       const lines = changesBetween(ctx, comparison.before, after).map((line) => `  ${line}`)
       tell([`Changes to ${quoted(comparison.before.title)}:`, ...lines].join('\n'))
-      note(...warningsOf(comparison.effects, `add --add-librarian ${ctx.settings.botHandle}`))
+      note(
+        ...reassurancesOf(comparison.effects),
+        ...warningsOf(comparison.effects, `add --add-librarian ${ctx.settings.botHandle}`),
+      )
     } else {
       tell(listLines(after, { timeZone, nameOf: (did) => handleOf(ctx, did) }).join('\n'))
     }

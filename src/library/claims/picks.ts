@@ -26,16 +26,23 @@ export function picksOf({ db, lists }: Uses<'db' | 'lists'>, reader: string, lis
 export function pickFor(ctx: Records, list: ServedList, reader: string, { title, authors }: Book): Slot {
   const { db } = ctx
   const book = { title, authors }
-  const keys = filingKeysOf(book)
   const own = picksOf(ctx, reader, list).find((slot) => areOnePick(slot.book, book))
   if (own) return own
-  const pick = { ...book, list: list.uri, filingKey: keys[0] ?? '' }
-  const workOf = (): number | null => {
-    const others = picks.sourceOf(db).filedUnder(keys)
-    const founders = Map.groupBy(others, ({ work }) => work).values()
-    return founders.find(([first]) => first && areOneWork(book, first))?.[0]?.work ?? null
-  }
-  const id = picks.spelled(db, pick) ?? picks.add(db, { ...pick, work: workOf() })
+  const pick = { ...book, list: list.uri, filingKey: filingKeysOf(book)[0] ?? '' }
+  const id = picks.spelled(db, pick) ?? picks.add(db, { ...pick, work: workOf(ctx, book) })
   picks.keep(db, id, ctx.now() + PICK_KEPT)
   return ctx.lists.slot(id) as Slot
+}
+
+function workOf({ db }: Uses<'db'>, book: Book): number | null {
+  const others = picks.sourceOf(db).filedUnder(filingKeysOf(book))
+  const founders = Map.groupBy(others, ({ work }) => work).values()
+  return founders.find(([first]) => first && areOneWork(book, first))?.[0]?.work ?? null
+}
+
+/** A listed book is picked as its list spells it, so a slip of the pen that is mended there is mended in its picks. */
+export function followRespelling(ctx: Uses<'db'>, from: Book, to: Book): void {
+  const [filingKey = ''] = filingKeysOf(to)
+  if (filingKeysOf(from).includes(filingKey) || !areOneWork(from, to)) return
+  picks.respell(ctx.db, from, { title: to.title, authors: to.authors, filingKey, work: workOf(ctx, to) })
 }

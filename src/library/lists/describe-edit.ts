@@ -7,6 +7,8 @@ import { moment } from '../../core/time.ts'
 import type { Uses } from '../context.ts'
 import type { EditEffects } from './edit-effects.ts'
 
+const HALF_A_YEAR = 182
+
 /** In English, for the terminal and the desk alike. */
 export function changesBetween(
   ctx: Uses<'db' | 'settings'>,
@@ -57,14 +59,25 @@ function promptChanges(before: Shape, after: Shape): string[] {
   ]
 }
 
-export function warningsOf(
-  { stampsLost, claimsEnded, closes, canSign, corrections, changesPolicy }: EditEffects,
-  howToAddBot: string,
-): string[] {
+/** What the lines of `changesBetween` make look worse than it is. */
+export function reassurancesOf({ respellings, stampsRegained }: EditEffects): string[] {
+  return [
+    ...respellings.map(({ from, to }) => `${bookLine(from)} keeps its claims and stamps as ${bookLine(to)}.`),
+    ...(stampsRegained > 0 ? [`${counted(stampsRegained, 'stamp')} will count again.`] : []),
+  ]
+}
+
+export function warningsOf(effects: EditEffects, howToAddBot: string): string[] {
+  const { stampsLost, losesSigner, claimsEnded, closes, daysLater, canSign, corrections, changesPolicy } =
+    effects
   return [
     stampsLost > 0 && `With this change, ${counted(stampsLost, 'stamp')} will no longer be valid.`,
+    losesSigner &&
+      'A stamp counts only while the librarian who signed it is on the list. To keep theirs, leave them on.',
     claimsEnded > 0 && `With this change, ${counted(claimsEnded, 'open claim')} will end.`,
     closes && 'That due date has passed, so the list will close at once.',
+    daysLater > HALF_A_YEAR &&
+      `That is ${daysLater} days later than before. A date with no year means the next such day.`,
     ...corrections.map(
       ({ from, to }) =>
         `${bookLine(to)} is taken for a correction of ${bookLine(from)}, and gets its claims and stamps. If it is another book, add it first, and remove the other in a second edit.`,

@@ -4,6 +4,7 @@ import { slotsAfterEdit } from '../../core/challenges/keep-slots.ts'
 import { LIST_COLLECTIONS, readList } from '../../core/challenges/list.ts'
 import type { ServedLists } from '../../core/challenges/served-lists.ts'
 import { repoOf } from '../../core/records/uri.ts'
+import { followRespelling } from '../claims/picks.ts'
 import type { Context, Local, Uses } from '../context.ts'
 import { recheckAll, scheduleRoutine } from '../schedule.ts'
 import { reassessList } from '../stamps/assess.ts'
@@ -71,8 +72,12 @@ function store(ctx: Local, uri: string, record: RepoRecord | undefined): void {
   }
   const list = readList(uri, record.value, ctx.settings.timeZone)
   if ('problem' in list) return ctx.log.warn({ list: uri }, `a list cannot be read: ${list.problem}`)
-  for (const slot of slotsAfterEdit(lists.slots(ctx.db, uri), list, lists.nextSlotId(ctx.db)))
+  const before = new Map(lists.slots(ctx.db, uri).map((slot) => [slot.id, slot]))
+  for (const slot of slotsAfterEdit([...before.values()], list, lists.nextSlotId(ctx.db))) {
     lists.saveSlot(ctx.db, slot)
+    const was = before.get(slot.id)
+    if (was && was.title !== slot.title) followRespelling(ctx, was, slot)
+  }
   ctx.log.info({ list: uri, books: list.books.length }, 'loaded a list')
 }
 

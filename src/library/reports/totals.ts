@@ -63,10 +63,19 @@ function listedOn(db: Db, list: ServedList): Counts {
 function pickedOn(ctx: Uses<'db' | 'lists'>, list: ServedList, most: number): Counts {
   const counts = validStamps.countByPick(ctx.db, list.uri)
   const isVetted = (slot: Slot | undefined): boolean => !!slot && vettedSlotOf(ctx, slot.work) !== undefined
+  const rows = counts
+    .slice(0, most)
+    .flatMap(({ id, readers }) => [ctx.lists.slot(id) ?? []].flat().map((slot) => ({ slot, readers })))
+  // Two spellings that were filed apart may both be of one listed book.
+  const books = Map.groupBy(rows, ({ slot }) => slot.work)
+    .values()
+    .flatMap((same) =>
+      same
+        .slice(0, 1)
+        .map(({ slot }) => ({ slot, readers: same.reduce((sum, row) => sum + row.readers, 0) })),
+    )
   return {
-    books: counts
-      .slice(0, most)
-      .flatMap(({ id, readers }) => [ctx.lists.slot(id) ?? []].flat().map((slot) => ({ slot, readers }))),
+    books: [...books].sort((a, b) => b.readers - a.readers),
     shared: counts.filter(
       ({ id, readers, approved }) => readers > 1 && (approved || isVetted(ctx.lists.slot(id))),
     ),

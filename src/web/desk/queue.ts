@@ -152,7 +152,7 @@ export async function decide(c: Visit): Promise<Response> {
         : `Rejected ${subject}.`),
     ...refused.map(
       (one) =>
-        `${named.length > 1 ? `Not decided: ${subjectOf(one)}. ` : ''}${whyNot(c, one.refusal as Refusal)}`,
+        `${named.length > 1 ? `Not decided: ${subjectOf(one)}, on ${plainText(ctx.lists.slot(one.claim.slotId)?.list.title ?? '')}. ` : ''}${whyNot(c, one.refusal as Refusal)}`,
     ),
     gone > 0 &&
       (named.length > 1

@@ -112,8 +112,8 @@ function claimForm(c: Visit, did: string, list: ServedList, typed: Record<string
     <form method="post" action="${readerPathAtDesk(did)}/claim" class="fields">
       <input type="hidden" name="list" value="${list.uri}" />
       <p class="hint">
-        This approves it too. A stamp is public, and is issued once their own account has the book as
-        finished. For somebody who keeps no such record,
+        This approves it too, and the bot does not write to them about it. A stamp is public, and is issued
+        once their own account has the book as finished. For somebody who keeps no such record,
         <a href="${deskPath(list, '/paper')}">note a paper reader</a>.
       </p>
       ${

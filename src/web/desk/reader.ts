@@ -51,8 +51,8 @@ function lastResorts(c: Visit, did: string): Html {
   return html`<section class="card stack">
     <h2>Shut out or erase</h2>
     <p class="hint">
-      The bot ignores an account that is shut out, and names it nowhere. Its stamps stand, and you can let it
-      in again.
+      The bot ignores an account that is shut out, and names it nowhere. Its stamps stand, in a draw too, and
+      you can let it in again.
     </p>
     <form method="post" action="${path}/${action}"><button class="plain">${verb}</button></form>
     <p class="hint">

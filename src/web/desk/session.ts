@@ -6,6 +6,7 @@ import { digest } from '../../core/digest.ts'
 import { HOUR } from '../../core/time.ts'
 import { isInCharge, isStaff } from '../../library/accounts/staff.ts'
 import { newSecret, readCookie, writeCookie } from '../cookies.ts'
+import { messagePage } from '../look/page.ts'
 import { listAt } from '../public/record-path.ts'
 import type { Site, Visit } from '../visit.ts'
 
@@ -48,9 +49,10 @@ export const librariansOnly: MiddlewareHandler<Site> = async (c, next) => {
   return c.redirect(session ? '/desk/sign-in?fault=not-staff' : '/desk/sign-in', 303)
 }
 
-export const inChargeOnly: MiddlewareHandler<Site> = (c, next) => {
-  if (!isInCharge(c.var.ctx, c.var.session.did)) throw new HTTPException(403)
-  return next()
+export const inChargeOnly: MiddlewareHandler<Site> = async (c, next) => {
+  if (isInCharge(c.var.ctx, c.var.session.did)) return next()
+  const text = 'Nothing has changed. That concerns the whole library, so please ask a librarian in charge.'
+  return messagePage(c, { heading: 'That is not allowed', text, status: 403 })
 }
 
 /** Open lists first, then the last to close. */

@@ -4,7 +4,7 @@ import type { Html } from '../../look/words.ts'
 import { fieldOf, type Visit } from '../../visit.ts'
 import { learnHandles } from '../desk-page.ts'
 import { ownListAt } from '../session.ts'
-import { basisOf, booksIn, colleaguesIn, editForm, fieldsFrom } from './edit-form.ts'
+import { booksIn, colleaguesIn, editForm, fieldsFrom } from './edit-form.ts'
 import { challengePage } from './frame.ts'
 import { draftIn, draftPage } from './new-list.ts'
 import { readForm, refusalOf } from './upload.ts'
@@ -25,10 +25,10 @@ export async function copyPage(c: Visit): Promise<Response> {
 
 export async function previewCopy(c: Visit): Promise<Response> {
   const list = ownListAt(c)
-  const read = await readForm(c, basisOf(list))
+  const read = await readForm(c, list.shape.kind)
   const form = formFor(c, list, read.fields)
   try {
-    const draft = draftIn(c, read, list.shape.kind)
+    const draft = draftIn(c, { ...read, fields: { ...startOf(c, list), ...read.fields } }, list.shape.kind)
     const { addLibrarians, removeLibrarians } = await colleaguesIn(c, list, fieldOf(read.fields))
     const kept =
       booksIn(list, read, draft.books) ??
@@ -51,6 +51,9 @@ export async function previewCopy(c: Visit): Promise<Response> {
 }
 
 function formFor(c: Visit, list: ServedList, typed: Record<string, string>): Html {
-  const fields = { ...fieldsFrom(list, c.var.ctx.settings.timeZone), due: '', from: '', ...typed }
-  return editForm(c, list, fieldOf(fields), 'Preview the copy')
+  return editForm(c, list, { start: startOf(c, list), typed, page: '/copy', button: 'Preview the copy' })
+}
+
+function startOf(c: Visit, list: ServedList): Record<string, string> {
+  return { ...fieldsFrom(list, c.var.ctx.settings.timeZone), due: '', from: '' }
 }

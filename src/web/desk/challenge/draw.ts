@@ -3,6 +3,7 @@ import { type Tickets, TICKETS } from '../../../core/challenges/draw.ts'
 import { goalOf, HIGHEST_GOAL } from '../../../core/challenges/shape.ts'
 import type { ServedList } from '../../../core/challenges/slot.ts'
 import { counted } from '../../../core/plain-text.ts'
+import { isShutOut } from '../../../library/readers/shut-out.ts'
 import { drawPrizes } from '../../../library/reports/prize-draw.ts'
 import { type Html, theirs } from '../../look/words.ts'
 import type { Visit } from '../../visit.ts'
@@ -101,6 +102,7 @@ export async function drawPage(c: Visit): Promise<Response> {
         <span class="hint"
           >${paper ? `${counted(stamps, 'book')} on paper` : counted(stamps, 'stamp')}${!mayBeNamed && '; ask before naming them in public'}</span
         >
+        ${isShutOut(ctx, reader) && html`<p class="notice">This account is shut out. For a reserve, draw one more winner with the same seed.</p>`}
       </li>`,
   )
   const body = html`<section class="card stack">

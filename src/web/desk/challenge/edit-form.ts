@@ -14,14 +14,16 @@ import { paged } from '../../look/parts.ts'
 import type { Html } from '../../look/words.ts'
 import { accountHandle } from '../../public/names.ts'
 import { type Field, fieldOf, type Visit } from '../../visit.ts'
-import type { Basis, FormRead } from './form-reader.ts'
+import type { FormRead } from './form-reader.ts'
+import { deskPath } from './frame.ts'
 import { BINGO_LINES, BOOK_LINES, description, fileFields, titleAndDue } from './list-form.ts'
+import { marksOf } from './untouched.ts'
 
 // The form that starts from a challenge as it is, to edit it or to copy it.
 
 const BOOKS_A_PAGE = 100
 
-/** What the form holds before anybody types. A field that still holds this changes nothing. */
+/** What the form holds before anybody types. */
 export function fieldsFrom(list: ServedList, timeZone: string): Record<string, string> {
   const typed = (instant: number, edge: 'startOf' | 'endOf'): string => {
     const time = DateTime.fromMillis(instant, { zone: timeZone, locale: 'en' })
@@ -34,7 +36,7 @@ export function fieldsFrom(list: ServedList, timeZone: string): Record<string, s
     goal: String(goal ?? ''),
     from: from === undefined ? '' : typed(from, 'startOf'),
     description: list.description,
-    books: basisOf(list).typed,
+    books: list.shape.prompts.map(({ text }) => plainText(text)).join('\n'),
     ...Object.fromEntries(
       list.slots.flatMap(({ id, book }) => [
         [`title-${id}`, plainText(book.title)],
@@ -44,22 +46,32 @@ export function fieldsFrom(list: ServedList, timeZone: string): Record<string, s
   }
 }
 
-export function basisOf({ shape }: ServedList): Basis {
-  return { kind: shape.kind, typed: shape.prompts.map(({ text }) => plainText(text)).join('\n') }
-}
-
 /** Naming a librarian hands out the right to sign. */
 export function mayChooseColleagues(c: Visit, list: ServedList): boolean {
   const { ctx, session } = c.var
   return isInCharge(ctx, session.did) || repoOf(list.uri) === session.did
 }
 
-/** It posts to the address that it is at. */
-export function editForm(c: Visit, list: ServedList, field: Field, button: string): Html {
+interface Filling {
+  /** What it holds at first, and what has been typed over that. */
+  start: Record<string, string>
+  typed: Record<string, string>
+  page: '/edit' | '/copy'
+  button: string
+}
+
+export function editForm(c: Visit, list: ServedList, { start, typed, page, button }: Filling): Html {
+  const field = fieldOf({ ...start, ...typed })
   const form = new Controls(field)
   const { kind } = list.shape
-  return html`<form method="post" enctype="multipart/form-data" class="card fields">
-    ${titleAndDue(form, c.var.ctx.settings.timeZone)}
+  return html`<form
+    method="post"
+    action="${deskPath(list, page)}${new URL(c.req.url).search}"
+    enctype="multipart/form-data"
+    class="card fields"
+  >
+    <input type="hidden" name="untouched" value="${marksOf(start)}" />
+    ${titleAndDue(form, c.var.ctx.settings.timeZone, start.due ? ' To close it early, write “now”.' : '')}
     ${kind !== 'bingo' && form.input({ name: 'goal', label: 'Goal', hint: `How many books complete it.${kind === 'any' ? '' : ' Leave it empty for all of them.'}` })}
     ${form.input({ name: 'from', label: 'First day', hint: `Books finished earlier do not count. If it is empty, ${kind === 'list' ? 'they all do' : 'it is today'}.` })}
     ${description(form)}
@@ -110,6 +122,7 @@ function colleagueFields(c: Visit, list: ServedList, form: Controls): Html {
   const others = list.librarians.filter((did) => did !== session.did)
   return html`<fieldset class="fields">
     <legend>Colleagues</legend>
+    ${others.length > 0 && html`<p class="hint">The stamps that somebody signed count only while they are on the challenge.</p>`}
     ${others.map((did) => form.tick(`remove-${did}`, `Remove ${accountHandle(ctx, did)}${did === ctx.roles.bot ? ' (the bot, which signs when no librarian can)' : ''}`))}
     ${form.input({ name: 'colleague', label: 'Add a colleague', hint: "Their Bluesky handle. They can then decide claims and run this challenge, but cannot change the library's settings.", more: VERBATIM })}
   </fieldset>`
@@ -120,14 +133,11 @@ export function booksIn(list: ServedList, { fields }: FormRead, added: Book[]): 
   if (fields.replace && added.length === 0)
     throw new UserError('To replace the books, type the new ones or choose a file.')
   if (fields.replace) return added
-  const usual = fieldsFrom(list, 'UTC')
-  const field = fieldOf({ ...usual, ...fields })
-  const isChanged = (name: string): boolean => field(name) !== usual[name]
-  if (!list.slots.some(({ id }) => isChanged(`title-${id}`) || isChanged(`authors-${id}`))) return undefined
+  if (!list.slots.some(({ id }) => `title-${id}` in fields || `authors-${id}` in fields)) return undefined
   return list.slots
     .map(({ id, book }) => ({
-      title: isChanged(`title-${id}`) ? field(`title-${id}`) : book.title,
-      authors: isChanged(`authors-${id}`) ? field(`authors-${id}`).replaceAll(';', '\t') : book.authors,
+      title: fields[`title-${id}`] ?? book.title,
+      authors: fields[`authors-${id}`]?.replaceAll(';', '\t') ?? book.authors,
     }))
     .filter(({ title }) => title)
 }

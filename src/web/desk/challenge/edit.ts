@@ -7,27 +7,26 @@ import type { ListChanges } from '../../../core/challenges/list-record.ts'
 import { startFor } from '../../../core/challenges/shape-record.ts'
 import type { ServedList } from '../../../core/challenges/slot.ts'
 import { parseDueDate } from '../../../core/challenges/typed-date.ts'
-import { bookLine, cleanText } from '../../../core/plain-text.ts'
+import { bookLine, looseKey } from '../../../core/plain-text.ts'
 import { repoOf } from '../../../core/records/uri.ts'
 import { UserError } from '../../../core/user-error.ts'
 import type { Context } from '../../../library/context.ts'
-import { changesBetween, warningsOf } from '../../../library/lists/describe-edit.ts'
+import { changesBetween, reassurancesOf, warningsOf } from '../../../library/lists/describe-edit.ts'
 import { currentList, type EditPlan, planEdit } from '../../../library/lists/plan-edit.ts'
 import { replaceList } from '../../../library/lists/publish.ts'
 import { syncList } from '../../../library/lists/sync.ts'
 import { complaintOf, withoutFlags } from '../../complaint.ts'
 import { type Html, theirs } from '../../look/words.ts'
 import { accountHandle } from '../../public/names.ts'
-import { fieldOf, formOf, type Served, type Visit } from '../../visit.ts'
+import { fieldOf, formOf, type Visit } from '../../visit.ts'
 import { carriedIn, learnHandles } from '../desk-page.ts'
 import { goTo, ownListAt } from '../session.ts'
-import { basisOf, booksIn, colleaguesIn, editForm, fieldsFrom, mayChooseColleagues } from './edit-form.ts'
+import { booksIn, colleaguesIn, editForm, fieldsFrom, mayChooseColleagues } from './edit-form.ts'
 import type { FormRead } from './form-reader.ts'
 import { challengePage, deskPath } from './frame.ts'
 import { formAgain, goalIn } from './list-form.ts'
 import { readForm, refusalOf } from './upload.ts'
 
-const PREVIEW = 'Preview the changes'
 const books = z.array(z.object({ title: z.string(), authors: z.string() })).optional()
 const dids = z.array(z.string()).optional()
 
@@ -36,6 +35,8 @@ const editSchema = z.object({
   id: z.uuid(),
   cid: z.string(),
   stampsLost: z.number(),
+  /** To fill in the form again, if it cannot be saved. */
+  typed: z.record(z.string(), z.string()),
   changes: z.object({
     title: z.string().optional(),
     description: z.string().optional(),
@@ -63,7 +64,7 @@ export async function editPage(c: Visit): Promise<Response> {
     c,
     list.librarians.map((reader) => ({ reader })),
   )
-  const form = editForm(c, list, fieldOf(fieldsFrom(list, ctx.settings.timeZone)), PREVIEW)
+  const form = formFor(c, list, {})
   const warning =
     lockedOut(ctx, list) ??
     (list.damage &&
@@ -76,13 +77,8 @@ export async function editPage(c: Visit): Promise<Response> {
 export async function previewEdit(c: Visit): Promise<Response> {
   const { ctx } = c.var
   const list = ownListAt(c)
-  const read = await readForm(c, basisOf(list))
-  const form = editForm(
-    c,
-    list,
-    fieldOf({ ...fieldsFrom(list, ctx.settings.timeZone), ...read.fields }),
-    PREVIEW,
-  )
+  const read = await readForm(c, list.shape.kind)
+  const form = formFor(c, list, read.fields)
   try {
     const { changes, notes } = await changesIn(c, list, read)
     checkAllowed(c, list, changes)
@@ -90,11 +86,16 @@ export async function previewEdit(c: Visit): Promise<Response> {
     const plan = planEdit(ctx, current, changes)
     if (plan.changesNothing) throw new UserError('That is how it is already, so there is nothing to save.')
     const stampsLost = plan.comparison?.effects.stampsLost ?? 0
-    const edit = { id: randomUUID(), cid: current.cid, stampsLost, changes }
+    const edit = { id: randomUUID(), cid: current.cid, stampsLost, typed: read.fields, changes }
     const body = html`<section class="card stack">
         <h2>What this edit would do</h2>
         ${effectsOf(ctx, plan, notes)}
-        <form method="post" action="${deskPath(list, '/save')}" enctype="multipart/form-data" class="row">
+        <form
+          method="post"
+          action="${deskPath(list, '/save')}${new URL(c.req.url).search}"
+          enctype="multipart/form-data"
+          class="row"
+        >
           <input type="hidden" name="edit" value="${JSON.stringify(edit)}" />
           <button>Save the changes</button>
           <a class="button plain" href="${deskPath(list, '/edit')}">Leave it as it is</a>
@@ -119,7 +120,8 @@ export async function saveEdit(c: Visit): Promise<Response> {
     return goTo(c, deskPath(list, '/edit'), { tone: 'good', text: 'Saved. The changes hold from now on.' })
   } catch (error) {
     saving.delete(edit.id)
-    return notSaved(c, list, error)
+    const notice = { tone: 'bad', text: complaintOf(error) } as const
+    return challengePage(c, list, '/edit', { body: formFor(c, list, edit.typed), notice, status: 400 })
   }
 }
 
@@ -127,19 +129,17 @@ async function save(ctx: Context, uri: string, edit: Edit): Promise<void> {
   const current = await currentList(ctx, uri)
   const plan = current.cid === edit.cid ? planEdit(ctx, current, edit.changes) : undefined
   if (!plan || (plan.comparison?.effects.stampsLost ?? 0) > edit.stampsLost)
-    throw new UserError('The list or its stamps have changed since the preview, so nothing was saved.')
+    throw new UserError(
+      'The list or its stamps have changed since the preview, so nothing was saved. Please preview it again.',
+    )
   await replaceList(ctx, { uri, cid: current.cid, record: plan.record })
   // So that the next page has it. If this fails, the stream or the inbox brings it.
   await syncList(ctx, uri).catch(() => undefined)
 }
 
-function notSaved(c: Visit, list: ServedList, error: unknown): Served {
-  const body = html`<p>Your browser's Back button leads to what you typed, to preview it again.</p>`
-  return challengePage(c, list, '/edit', {
-    body,
-    notice: { tone: 'bad', text: complaintOf(error) },
-    status: 400,
-  })
+function formFor(c: Visit, list: ServedList, typed: Record<string, string>): Html {
+  const start = fieldsFrom(list, c.var.ctx.settings.timeZone)
+  return editForm(c, list, { start, typed, page: '/edit', button: 'Preview the changes' })
 }
 
 async function changesIn(
@@ -151,11 +151,10 @@ async function changesIn(
   const { timeZone } = ctx.settings
   if ('complaint' in read.reading) throw new UserError(read.reading.complaint)
   const { books: marked = [], prompts, notes } = read.reading
-  const [usual, now] = [fieldsFrom(list, timeZone), new Date(ctx.now())]
-  const field = fieldOf({ ...usual, ...read.fields })
+  const [field, now] = [fieldOf(read.fields), new Date(ctx.now())]
   const ifChanged = <Value>(name: string, value: (text: string) => Value): Value | undefined =>
-    cleanText(field(name)) === cleanText(usual[name] ?? '') ? undefined : value(field(name))
-  const due = ifChanged('due', (text) => parseDueDate(text, timeZone, now))
+    name in read.fields ? value(field(name)) : undefined
+  const due = ifChanged('due', (text) => (looseKey(text) === 'now' ? now : parseDueDate(text, timeZone, now)))
   const at = { due: due ?? new Date(list.due), timeZone, now }
   const added = marked.map(({ title, authors }) => ({ title, authors }))
   const changes = {
@@ -198,7 +197,7 @@ function lockedOut(ctx: Context, list: ServedList): string | undefined {
 
 function effectsOf(ctx: Context, { after, comparison }: EditPlan, notes: string[]): Html {
   const lines = comparison
-    ? changesBetween(ctx, comparison.before, after)
+    ? [...changesBetween(ctx, comparison.before, after), ...reassurancesOf(comparison.effects)]
     : ['Its damaged shape is put back, with any changes that you made.']
   const warnings = comparison
     ? warningsOf(comparison.effects, `add ${ctx.settings.botHandle} as a colleague`)

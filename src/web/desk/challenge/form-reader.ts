@@ -5,17 +5,12 @@ import { readPrompts } from '../../../adapters/files/read-prompts.ts'
 import { answerOnce } from '../../../adapters/subprocess.ts'
 import type { Shape } from '../../../core/challenges/shape.ts'
 import { UserError } from '../../../core/user-error.ts'
+import { withoutUntouched } from './untouched.ts'
 
 export interface FormRead {
   fields: Record<string, string>
   hadFile: boolean
   reading: Content | { complaint: string }
-}
-
-/** The challenge that an edit or a copy starts from, and what its form's box held. */
-export interface Basis {
-  kind: Shape['kind']
-  typed: string
 }
 
 interface Content {
@@ -25,23 +20,26 @@ interface Content {
 }
 
 // The whole form is parsed here, since unpacking a 10 MB upload alone takes several times that in memory.
-answerOnce(async ({ contentType, basis }: { contentType: string; basis?: Basis }): Promise<FormRead> => {
-  const headers = { 'content-type': contentType }
-  const form = await new Response(await buffer(process.stdin), { headers }).formData()
-  const fields = Object.fromEntries(
-    [...form].flatMap(([name, value]) => (typeof value === 'string' ? [[name, value.trim()]] : [])),
-  )
-  const chosen = form.get('file')
-  const file = chosen instanceof File && chosen.name ? chosen : undefined
-  const isUntouched = basis && (fields.books ?? basis.typed).replaceAll('\r\n', '\n') === basis.typed
-  if (isUntouched && !file) return { fields, hadFile: false, reading: { notes: [] } }
-  const given = { ...fields, ...(basis && { kind: basis.kind }), ...(isUntouched && { books: '' }) }
-  const reading = await contentOf(given, file).catch((error: unknown) => {
-    if (error instanceof UserError) return { complaint: error.message }
-    throw error
-  })
-  return { fields, hadFile: file !== undefined, reading }
-})
+answerOnce(
+  async ({ contentType, kind }: { contentType: string; kind?: Shape['kind'] }): Promise<FormRead> => {
+    const headers = { 'content-type': contentType }
+    const form = await new Response(await buffer(process.stdin), { headers }).formData()
+    const sent: Record<string, string> = Object.fromEntries(
+      [...form].flatMap(([name, value]) => (typeof value === 'string' ? [[name, value.trim()]] : [])),
+    )
+    const chosen = form.get('file')
+    const file = chosen instanceof File && chosen.name ? chosen : undefined
+    const fields = withoutUntouched(sent)
+    // A form that starts from a challenge of some `kind` need bring no books or prompts.
+    const bringsNone = kind === 'list' ? !fields.books : kind && fields.books === undefined
+    if (bringsNone && !file) return { fields, hadFile: false, reading: { notes: [] } }
+    const reading = await contentOf({ ...fields, ...(kind && { kind }) }, file).catch((error: unknown) => {
+      if (error instanceof UserError) return { complaint: error.message }
+      throw error
+    })
+    return { fields, hadFile: file !== undefined, reading }
+  },
+)
 
 async function contentOf(fields: FormRead['fields'], file: File | undefined): Promise<Content> {
   const [typed, shelf, sheet, encoding] = ['books', 'shelf', 'sheet', 'encoding'].map(

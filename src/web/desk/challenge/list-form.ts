@@ -31,9 +31,9 @@ export function listForm(field: Field, timeZone: string): Html {
   </form>`
 }
 
-export function titleAndDue(form: Controls, timeZone: string): Html {
+export function titleAndDue(form: Controls, timeZone: string, more = ''): Html {
   return html`${form.input({ name: 'title', label: 'Title', hint: 'For example, Winter Reading Challenge', required: true })}
-  ${form.input({ name: 'due', label: 'Due date', hint: `Write the month as a word, as in 31 March. The list closes at the end of that day, ${timeZone} time.`, required: true })}`
+  ${form.input({ name: 'due', label: 'Due date', hint: `Write the month as a word, as in 31 March. The list closes at the end of that day, ${timeZone} time.${more}`, required: true })}`
 }
 
 export function description(form: Controls): Html {

@@ -115,7 +115,8 @@ function otherTitles(c: Visit, list: ServedList, form: Controls): Html {
   return html`<section class="card stack">
     <h2>Other titles</h2>
     <p class="hint">
-      For a translation, or a book that has another name abroad. Readers can claim and log it by either.
+      For a translation, or a book that has another name abroad. Readers can claim and log it by either, so
+      long as the author's name is the same.
     </p>
     ${
       all.length > 0 &&
