@@ -43,6 +43,8 @@ if (Number.parseInt(process.versions.node) >= NEEDED) {
     [fileURLToPath(import.meta.url), ...process.argv.slice(2)],
     {
       stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
+      // glibc keeps what each of V8's threads frees for that thread alone. Sharing it pays for part of this process.
+      env: { MALLOC_ARENA_MAX: '1', ...process.env },
     },
   )
   for (const signal of ['SIGTERM', 'SIGINT', 'SIGHUP']) process.on(signal, () => child.kill(signal))

@@ -15,7 +15,6 @@ import { ownForms, rateLimit, smallForm, strictHeaders } from './guards.ts'
 import { assets } from './look/assets.ts'
 import { errorPage, type ErrorStatus } from './look/page.ts'
 import { Words } from './look/words.ts'
-import { metricsOf } from './metrics.ts'
 import { isFromInside } from './peer.ts'
 import { homePage } from './public/home.ts'
 import { listPage } from './public/list.ts'
@@ -48,6 +47,7 @@ export function createSite(parts: SiteParts, bot: Status): Hono<Site> {
   app.get('/metrics', async (c) => {
     if (!isFromInside(c, settings.publicUrl)) return c.notFound()
     if (!bot.service) return c.text('starting\n', 503)
+    const { metricsOf } = await import('./metrics.ts')
     const { text, contentType } = await metricsOf(bot.service)
     return c.body(text, 200, { 'content-type': contentType })
   })
