@@ -1,5 +1,6 @@
 const POST_COMMIT = /"collection"\s*:\s*"app\.bsky\.feed\.post"/
 const USUAL_POST_COMMIT = Buffer.from('"collection":"app.bsky.feed.post"')
+const USUAL_ACCOUNT_EVENT = /^\{"did":"(did:[\w.%:-]+)","time_us":\d+,"kind":"(?:account|identity)"/
 const DID = /^did:[a-z]+:[\w.%:-]+/
 const DID_START = Buffer.from('did:')
 const MAX_DID_LENGTH = 2048
@@ -20,6 +21,11 @@ function hashAt(bytes: Buffer, at: number): number {
 function standsAt(bytes: Buffer, at: number, wanted: Buffer): boolean {
   for (let index = 0; index < wanted.length; index++) if (bytes[at + index] !== wanted[index]) return false
   return true
+}
+
+/** Whose account or identity event this is, if it is one and is laid out as Jetstream does it. */
+export function accountIn(frame: Buffer): string | undefined {
+  return USUAL_ACCOUNT_EVENT.exec(frame.toString('latin1', 0, 120))?.[1]
 }
 
 /**

@@ -1,8 +1,10 @@
 const END_OF_HEADERS = Buffer.from('\r\n\r\n')
-const NOTHING = Buffer.alloc(0)
 /** The first byte of a text message that is whole and uncompressed (RFC 6455, section 5.2). */
 const PLAIN_TEXT = 0x81
 const MASKED = 0x80
+
+/** No longer message is offered to `skip`, unless it comes whole in one read. */
+export const READ_SIZE = 64 * 1024
 
 export interface Outlet {
   /** Whether this message can go unheard. The bytes are only lent. */
@@ -23,32 +25,41 @@ export class FrameSieve {
   #matched = 0
   /** What is still to come of a frame that is being passed on. */
   #owed = 0
-  /** A frame's header that a read cut short. */
-  #held: Buffer = NOTHING
+  /** Begins with a header or a message that a read cut short. Over TLS that is one message in twenty. */
+  #joined: Buffer = Buffer.alloc(2 * READ_SIZE)
+  #held = 0
 
   constructor(outlet: Outlet) {
     this.#outlet = outlet
   }
 
   take(read: Buffer): void {
-    const bytes = this.#held.length > 0 ? Buffer.concat([this.#held, read]) : read
-    this.#held = NOTHING
+    const bytes = this.#held > 0 ? this.#afterHeld(read) : read
+    this.#held = 0
     let at = this.#owed + this.#handshakeIn(bytes)
     if (at > 0) this.#pass(bytes, 0, at)
     while (at < bytes.length) {
       const second = bytes[at + 1] ?? 0
       const short = second & ~MASKED
       const start = at + (short < 126 ? 2 : short === 126 ? 4 : 10) + (second & MASKED ? 4 : 0)
-      if (start > bytes.length) {
-        this.#held = Buffer.from(bytes.subarray(at))
+      const end = start > bytes.length ? start : start + (short < 126 ? short : longLength(bytes, at, short))
+      const isPlain = bytes[at] === PLAIN_TEXT && !(second & MASKED)
+      if (start > bytes.length || (isPlain && end > bytes.length && end - at <= READ_SIZE)) {
+        this.#held = bytes.copy(this.#joined, 0, at)
         break
       }
-      const end = start + (short < 126 ? short : longLength(bytes, at, short))
-      const mayGo = end <= bytes.length && bytes[at] === PLAIN_TEXT && !(second & MASKED)
+      const mayGo = isPlain && end <= bytes.length
       if (!mayGo || !this.#outlet.skip(bytes.subarray(start, end))) this.#pass(bytes, at, end)
       at = end
     }
     this.#owed = Math.max(0, at - bytes.length)
+  }
+
+  #afterHeld(read: Buffer): Buffer {
+    const length = this.#held + read.length
+    if (length > this.#joined.length) this.#joined = Buffer.concat([this.#joined], length)
+    read.copy(this.#joined, this.#held)
+    return this.#joined.subarray(0, length)
   }
 
   #handshakeIn(bytes: Buffer): number {

@@ -1,10 +1,7 @@
 import type { OnReadOpts, Socket } from 'node:net'
 import type { ClientOptions } from 'ws'
-import { FrameSieve } from './frame-sieve.ts'
+import { FrameSieve, READ_SIZE } from './frame-sieve.ts'
 import { paceReading } from './pace.ts'
-
-/** No longer frame is ever whole in one read, and so none is offered to `skip`. */
-export const READ_SIZE = 64 * 1024
 
 /** Options for one `ws` client that put a `FrameSieve` between it and its connection, and pace its reading. */
 export function sievedConnection(skip: (frame: Buffer) => boolean): ClientOptions & { onread: OnReadOpts } {

@@ -1,6 +1,6 @@
 import { isValidDid } from '@atproto/syntax'
 import { reasonOf } from '../../adapters/atproto/errors.ts'
-import { FrameFilter } from '../../adapters/jetstream/frame-filter.ts'
+import { accountIn, FrameFilter } from '../../adapters/jetstream/frame-filter.ts'
 import type { StreamEvent } from '../../adapters/jetstream/subscribe.ts'
 import { isDatabaseError } from '../../adapters/store/database.ts'
 import { claims, earlyClaims, inbox, people, sightings, stamps, state } from '../../adapters/store/index.ts'
@@ -58,6 +58,18 @@ export class Intake {
     if (!this.#listIsComing()) this.#incomingLibrarians.clear()
     const librarians = [...roles.librarians, ...lists.librarians(), ...this.#incomingLibrarians]
     this.filter.watchOnly([roles.bot, ...librarians, ...claims.readersInProgress(db), ...inbox.subjects(db)])
+  }
+
+  /** Deals with a frame that needs no decoding: a stranger's post, or news of a stranger's account. False for any other. */
+  dismiss(frame: Buffer): boolean {
+    if (!this.filter.mayMatter(frame)) return true
+    const did = accountIn(frame)
+    try {
+      return did !== undefined && !this.#noteAccount(did)
+    } catch {
+      // `takeEvent` meets the same fault, where the cursor is held back for it.
+      return false
+    }
   }
 
   /** Throws only when the event could not be stored. */
@@ -166,10 +178,15 @@ export class Intake {
       inbox.add(db, { kind: 'stamp', uri }, { key, lane: uri }, now())
   }
 
+  /** True if the bot has dealings with it. */
+  #noteAccount(did: string): boolean {
+    this.#ctx.identities.expire(did)
+    return runsLists(this.#ctx, did) || people.isKnown(this.#ctx.db, did)
+  }
+
   #takeAccount(did: string, time: number, deleted: boolean): void {
-    const { db, identities, now } = this.#ctx
-    identities.expire(did)
-    if (!runsLists(this.#ctx, did) && !people.isKnown(db, did)) return
+    const { db, now } = this.#ctx
+    if (!this.#noteAccount(did)) return
     const job = { kind: 'account' as const, did, ...(deleted && { reportedDeleted: true as const }) }
     const filing = { key: `account ${did} ${time} ${deleted}`, lane: `account ${did}`, subject: did }
     if (inbox.stateOf(db, filing.key) !== undefined) return

@@ -1,5 +1,5 @@
 import { reasonOf } from '../../adapters/atproto/errors.ts'
-import { READ_SIZE } from '../../adapters/jetstream/sieved-connection.ts'
+import { READ_SIZE } from '../../adapters/jetstream/frame-sieve.ts'
 import { type StreamEvent, subscribe } from '../../adapters/jetstream/subscribe.ts'
 import { state } from '../../adapters/store/index.ts'
 import { BOOK_COLLECTIONS } from '../../core/books/apps/index.ts'
@@ -85,7 +85,7 @@ export class Stream {
         ...BOOK_COLLECTIONS,
       ],
       skip: (frame) => {
-        if (this.#intake.filter.mayMatter(frame)) return false
+        if (!this.#intake.dismiss(frame)) return false
         // The cursor may lag a few frames, and copying each would cost more than skipping it.
         if (++this.frames % 16 === 0 || !this.#lastFrame)
           this.#lastFrame = this.#lastSkipped.subarray(0, frame.copy(this.#lastSkipped))

@@ -2,7 +2,7 @@ import { once } from 'node:events'
 import * as fc from 'fast-check'
 import { expect, it, onTestFinished } from 'vitest'
 import { WebSocketServer } from 'ws'
-import { FrameFilter } from '../../../src/adapters/jetstream/frame-filter.ts'
+import { accountIn, FrameFilter } from '../../../src/adapters/jetstream/frame-filter.ts'
 import { FrameSieve } from '../../../src/adapters/jetstream/frame-sieve.ts'
 import { subscribe } from '../../../src/adapters/jetstream/subscribe.ts'
 import { respell, Strangers } from '../../bench/frames.ts'
@@ -65,6 +65,16 @@ it('turns down strangers’ posts and nothing else, with thousands watched', () 
   }
 })
 
+it('knows an account or identity event by its opening, and takes nothing else for one', () => {
+  const strangers = new Strangers(1)
+  const events = Array.from({ length: 1000 }, () => strangers.event())
+  const found = events.map((event) => accountIn(Buffer.from(JSON.stringify(event))))
+  expect(found).toEqual(events.map(({ did, kind }) => (kind === 'commit' ? undefined : did)))
+  expect(found.filter(Boolean).length).toBeGreaterThan(5)
+  const account = events.find(({ kind }) => kind === 'account')!
+  expect(accountIn(Buffer.from(JSON.stringify(post('did:plc:other', account))))).toBeUndefined()
+})
+
 it('sieves out only whole unwanted messages, however the reads fall', async () => {
   const frames = fc.record({
     first: fc.constantFrom(TEXT, TEXT, TEXT, BINARY, PING, FIRST_PART, LAST_PART),
@@ -100,6 +110,19 @@ it('sieves out only whole unwanted messages, however the reads fall', async () =
     SEEDED,
   )
   expect(skippedInAll).toBeGreaterThan(50)
+})
+
+it('sieves out an unwanted message wherever a read cuts it', () => {
+  const wire = frameOf(TEXT, '-'.repeat(300))
+  for (let cut = 1; cut < wire.length; cut++) {
+    const [skipped, passed] = [[] as string[], [] as Buffer[]]
+    const sieve = new FrameSieve({
+      skip: (message) => skipped.push(String(message)) > 0,
+      pass: (bytes) => passed.push(bytes),
+    })
+    for (const read of [HANDSHAKE, wire.subarray(0, cut), wire.subarray(cut)]) sieve.take(read)
+    expect([skipped, passed]).toEqual([['-'.repeat(300)], [HANDSHAKE]])
+  }
 })
 
 it('hears a frame that matters only because of the one before it, in the same read', async () => {
