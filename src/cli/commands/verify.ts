@@ -1,7 +1,8 @@
 import { guardedFetch } from '../../adapters/atproto/fetch.ts'
 import { Identities } from '../../adapters/atproto/identities.ts'
+import { readEnvironment } from '../../adapters/settings/env-file.ts'
 import { readPolicy } from '../../adapters/settings/policy.ts'
-import { readBaseSettings } from '../../adapters/settings/settings.ts'
+import { dataDirOf, readBaseSettings } from '../../adapters/settings/settings.ts'
 import { environmentInForce } from '../../adapters/settings/setup.ts'
 import { entered, lists } from '../../adapters/store/index.ts'
 import { policyOf } from '../../core/challenges/policy.ts'
@@ -18,8 +19,10 @@ const VERDICTS = {
 }
 
 export async function verify(uri: string, options: { json?: boolean }): Promise<void> {
-  const settings = readBaseSettings(environmentInForce())
-  const policy = readPolicy('config', settings, entered.peek(settings.dataDir))
+  const written = readEnvironment()
+  const stored = entered.peek(dataDirOf(written))
+  const settings = readBaseSettings(environmentInForce(written, stored))
+  const policy = readPolicy('config', settings, stored)
   // Only for the other titles in `config/`, so a database that cannot be read stops nothing.
   const formerTitles =
     policy.lists.size === 0

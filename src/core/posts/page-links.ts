@@ -2,11 +2,16 @@ import { hash } from 'node:crypto'
 import type { Book } from '../books/book.ts'
 import type { Slot } from '../challenges/slot.ts'
 
+/** A DID keeps its colons. */
+export function pathPart(text: string): string {
+  return encodeURIComponent(text).replaceAll('%3A', ':')
+}
+
 /** Published posts hold these paths for good, so they are made from the network's names, never the database's. */
 function recordPath(uri: string): string {
   const [, , repo = '', , rkey = ''] = uri.split('/')
   const namespace = uri.includes('/bond.biblio.') ? 'bond.biblio' : 'biblio.bond'
-  return [repo, namespace, rkey].map((part) => encodeURIComponent(part).replaceAll('%3A', ':')).join('/')
+  return [repo, namespace, rkey].map(pathPart).join('/')
 }
 
 export function listPath(list: string): string {
@@ -34,5 +39,5 @@ export function logBookPath(list: string, book: Book): string {
 }
 
 export function readerPath(list: string, reader: string): string {
-  return `${listPath(list)}/readers/${encodeURIComponent(reader).replaceAll('%3A', ':')}`
+  return `${listPath(list)}/readers/${pathPart(reader)}`
 }

@@ -9,7 +9,7 @@ import { repoOf } from '../../core/records/uri.ts'
 import { DAY } from '../../core/time.ts'
 import type { Context, Uses } from '../context.ts'
 import { recheckAll } from '../schedule.ts'
-import { isStaff } from './staff.ts'
+import { isInCharge, isStaff } from './staff.ts'
 
 /** The protocol ends a loopback client's grant after two weeks, however often it is refreshed. */
 const LOOPBACK_LIFETIME = 14 * DAY
@@ -19,7 +19,7 @@ const GRACE = 7 * DAY
 /** What the bot needs from this account. Nothing from a stranger, nor from its own, whose password it has. */
 export function scopesToKeep(ctx: Uses<'lists' | 'roles'>, did: string): string[] {
   if (!isStaff(ctx, did) || did === ctx.roles.bot) return []
-  const ownsLists = ctx.roles.librarians.includes(did) || ctx.roles.adopted.some((uri) => repoOf(uri) === did)
+  const ownsLists = isInCharge(ctx, did) || ctx.roles.adopted.some((uri) => repoOf(uri) === did)
   return ownsLists ? [...STAMPS, ...LISTS] : STAMPS
 }
 

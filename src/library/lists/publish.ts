@@ -11,6 +11,7 @@ import type { Fields } from '../../core/json.ts'
 import { addressOf, uriOf } from '../../core/records/uri.ts'
 import { DAY, moment } from '../../core/time.ts'
 import { UserError } from '../../core/user-error.ts'
+import { isInCharge } from '../accounts/staff.ts'
 import type { Context, Local, Uses } from '../context.ts'
 
 export type ListRecord = Fields & { $type: string }
@@ -80,7 +81,7 @@ export async function replaceList(
 
 /** A list in any other repository would not be served, the bot's own included. */
 function loginToPublish(ctx: Uses<'db' | 'roles' | 'logins'>, owner: string): Login {
-  if (ctx.roles.librarians.includes(owner)) return loginFor(ctx, owner)
+  if (isInCharge(ctx, owner)) return loginFor(ctx, owner)
   throw new UserError(
     `A list in the account of ${handleOf(ctx, owner)} would not be served: add that account to LIBRARIANS and restart the bot.`,
   )

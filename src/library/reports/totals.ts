@@ -1,6 +1,6 @@
 import { type Db, validStamps } from '../../adapters/store/index.ts'
 import { isOpenShape, type Score, scoreOf } from '../../core/challenges/shape.ts'
-import type { ServedList, Slot } from '../../core/challenges/slot.ts'
+import type { ServedList, Slot, Work } from '../../core/challenges/slot.ts'
 import { bondsAmong } from '../bonds/bonds.ts'
 import { vettedSlotOf } from '../bonds/titles.ts'
 import type { Uses } from '../context.ts'
@@ -63,19 +63,17 @@ function listedOn(db: Db, list: ServedList): Counts {
 function pickedOn(ctx: Uses<'db' | 'lists'>, list: ServedList, most: number): Counts {
   const counts = validStamps.countByPick(ctx.db, list.uri)
   const isVetted = (slot: Slot | undefined): boolean => !!slot && vettedSlotOf(ctx, slot.work) !== undefined
-  const rows = counts
-    .slice(0, most)
-    .flatMap(({ id, readers }) => [ctx.lists.slot(id) ?? []].flat().map((slot) => ({ slot, readers })))
   // Two spellings that were filed apart may both be of one listed book.
-  const books = Map.groupBy(rows, ({ slot }) => slot.work)
-    .values()
-    .flatMap((same) =>
-      same
-        .slice(0, 1)
-        .map(({ slot }) => ({ slot, readers: same.reduce((sum, row) => sum + row.readers, 0) })),
-    )
+  const books = new Map<Work, Totals['books'][number]>()
+  for (const { id, readers } of counts.slice(0, most)) {
+    const slot = ctx.lists.slot(id)
+    if (!slot) continue
+    const book = books.get(slot.work) ?? { slot, readers: 0 }
+    book.readers += readers
+    books.set(slot.work, book)
+  }
   return {
-    books: [...books].sort((a, b) => b.readers - a.readers),
+    books: [...books.values()].sort((a, b) => b.readers - a.readers),
     shared: counts.filter(
       ({ id, readers, approved }) => readers > 1 && (approved || isVetted(ctx.lists.slot(id))),
     ),

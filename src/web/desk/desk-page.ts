@@ -4,6 +4,7 @@ import { HTTPException } from 'hono/http-exception'
 import { LRUCache } from 'lru-cache'
 import type { z } from 'zod'
 import { plainText } from '../../core/plain-text.ts'
+import { pathPart } from '../../core/posts/page-links.ts'
 import { MINUTE, SECOND } from '../../core/time.ts'
 import { isInCharge } from '../../library/accounts/staff.ts'
 import { refreshHandles } from '../../library/readers/naming.ts'
@@ -83,7 +84,7 @@ export function carriedIn<Value>(json: string, schema: z.ZodType<Value>): Value 
 }
 
 export function readerPathAtDesk(did: string): string {
-  return `/desk/readers/${encodeURIComponent(did).replaceAll('%3A', ':')}`
+  return `/desk/readers/${pathPart(did)}`
 }
 
 export function readerLink(c: Visit, did: string): Html {

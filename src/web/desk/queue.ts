@@ -1,7 +1,7 @@
 import { html } from 'hono/html'
 import { HTTPException } from 'hono/http-exception'
 import { claims } from '../../adapters/store/index.ts'
-import type { Claim, Queued } from '../../core/claims/claim.ts'
+import type { Queued } from '../../core/claims/claim.ts'
 import { explainRefusal, type Refusal } from '../../core/claims/explain.ts'
 import { shownInFull } from '../../core/claims/shown.ts'
 import { counted, plainText } from '../../core/plain-text.ts'
@@ -129,9 +129,11 @@ export async function decide(c: Visit): Promise<Response> {
   })
     .filter(([name]) => name.startsWith('claim-'))
     .map(([name, evidence]) => ({ claimId: Number(name.slice('claim-'.length)), evidence }))
-  const shown = named.filter(({ claimId }) => ctx.lists.slot(claims.get(ctx.db, claimId)?.slotId ?? null))
-  if (shown.some(({ claimId }) => !mayDecide(ctx, claims.get(ctx.db, claimId) as Claim, session.did)))
-    throw new HTTPException(403)
+  const shown = named.flatMap((seen) => {
+    const claim = claims.get(ctx.db, seen.claimId)
+    return claim && ctx.lists.slot(claim.slotId) ? [{ ...seen, claim }] : []
+  })
+  if (shown.some(({ claim }) => !mayDecide(ctx, claim, session.did))) throw new HTTPException(403)
   if (named.length === 0)
     return goTo(c, '/desk', { tone: 'bad', text: 'No claim was ticked, so nothing has changed.' })
 

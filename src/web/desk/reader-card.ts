@@ -8,7 +8,7 @@ import { shorten } from '../../core/posts/layout.ts'
 import { receiptPath } from '../../core/posts/page-links.ts'
 import { entriesOf, type Entry, freePrompts } from '../../library/claims/prompts.ts'
 import { squaresOf } from '../../library/readers/card.ts'
-import { progressOn } from '../../library/readers/progress.ts'
+import { type Progress, progressOn } from '../../library/readers/progress.ts'
 import { Controls } from '../look/controls.ts'
 import { type Html, theirs } from '../look/words.ts'
 import { squares } from '../public/squares.ts'
@@ -45,7 +45,8 @@ export function keyOf(list: ServedList): string {
 /** A reader's standing on one challenge, with what waits, and the form that claims for them. */
 export function cardSection(c: Visit, did: string, list: ServedList, typed: Record<string, string>): Html {
   const { ctx, words } = c.var
-  const { done, goal, lines } = progressOn(ctx, did, list)
+  const progress = progressOn(ctx, did, list)
+  const { done, goal, lines } = progress
   const entries = entriesOf(ctx, did, list)
   const tiles = squaresOf(ctx, did, list).map(({ prompt, entry, inLine }) => ({
     prompt,
@@ -69,7 +70,7 @@ export function cardSection(c: Visit, did: string, list: ServedList, typed: Reco
         ${entries.map((entry) => row(did, entry))}
       </ul>`
     }
-    ${claimForm(c, did, list, typed)}
+    ${claimForm(c, did, progress, typed)}
   </section>`
 }
 
@@ -94,7 +95,12 @@ function row(did: string, { slot, prompt, stamp, claim }: Entry): Html {
   </li>`
 }
 
-function claimForm(c: Visit, did: string, list: ServedList, typed: Record<string, string>): Html | undefined {
+function claimForm(
+  c: Visit,
+  did: string,
+  { list, left }: Progress,
+  typed: Record<string, string>,
+): Html | undefined {
   const { ctx } = c.var
   const [form, key] = [new Controls(fieldOf(typed)), keyOf(list)]
   const control = (name: string, label: string): { name: string; label: string; required: true } => ({
@@ -102,7 +108,7 @@ function claimForm(c: Visit, did: string, list: ServedList, typed: Record<string
     label,
     required: true,
   })
-  const books = progressOn(ctx, did, list).left.map(({ id, book }) => [String(id), bookLine(book)] as const)
+  const books = left.map(({ id, book }) => [String(id), bookLine(book)] as const)
   const prompts = freePrompts(ctx, did, list).map(
     ({ id, text }) => [id, `${promptOf(list.shape, id)?.number}. ${plainText(text)}`] as const,
   )

@@ -13,7 +13,7 @@ import { Controls, VERBATIM } from '../look/controls.ts'
 import type { Html } from '../look/words.ts'
 import { accountHandle } from '../public/names.ts'
 import { fieldOf, type Visit } from '../visit.ts'
-import { attempt, deskPage, readerPathAtDesk } from './desk-page.ts'
+import { attempt, deskPage, readerLink, readerPathAtDesk } from './desk-page.ts'
 import { ownLists } from './session.ts'
 
 const MOST_FOUND = 50
@@ -25,7 +25,7 @@ export async function readersPage(c: Visit): Promise<Response> {
   const excluded = isInCharge(ctx, session.did) && !typed ? shutOutAccounts(ctx) : []
   const rows = (dids: string[]): Html =>
     html`<ul class="latest">
-      ${dids.map((did) => html`<li><a href="${readerPathAtDesk(did)}">${accountHandle(ctx, did)}</a></li>`)}
+      ${dids.map((did) => html`<li>${readerLink(c, did)}</li>`)}
     </ul>`
   const body = html`<form class="row" role="search">
       ${new Controls(fieldOf({ find: typed })).input({

@@ -3,6 +3,7 @@ import { DateTime } from 'luxon'
 import { counted } from '../../../core/plain-text.ts'
 import type { Week } from '../../../library/reports/weeks.ts'
 import type { Html } from '../../look/words.ts'
+import { stampTable } from './stamp-table.ts'
 
 const [TOP, HEIGHT] = [20, 130]
 /** More would run into each other on a phone. */
@@ -31,13 +32,7 @@ export function weekChart(weeks: Week[]): Html {
       ${hasFigure && html`<text x="${at(index + 0.5)}" y="${TOP + HEIGHT - height - 5}">${week.stamps}</text>`}
       ${index % datedEvery === 0 && html`<text x="${at(index + 0.5)}" y="${TOP + HEIGHT + 18}">${day(week, 'd MMM')}</text>`}`
   })
-  const rows = weeks.map(
-    (week) =>
-      html`<tr>
-        <th scope="row">${day(week, 'd MMMM yyyy')}</th>
-        <td>${week.stamps}</td>
-      </tr>`,
-  )
+  const rows = weeks.map((week) => ({ name: day(week, 'd MMMM yyyy'), stamps: week.stamps }))
   return html`<svg
       class="chart"
       role="img"
@@ -48,16 +43,6 @@ export function weekChart(weeks: Week[]): Html {
     </svg>
     <details class="on-screen">
       <summary>The chart's figures</summary>
-      <table>
-        <thead>
-          <tr>
-            <th scope="col">Week from Monday</th>
-            <th scope="col">Stamps</th>
-          </tr>
-        </thead>
-        <tbody>
-          ${rows}
-        </tbody>
-      </table>
+      ${stampTable('Week from Monday', rows)}
     </details>`
 }

@@ -15,12 +15,12 @@ import { changesBetween, reassurancesOf, warningsOf } from '../../../library/lis
 import { currentList, type EditPlan, planEdit } from '../../../library/lists/plan-edit.ts'
 import { replaceList } from '../../../library/lists/publish.ts'
 import { syncList } from '../../../library/lists/sync.ts'
-import { complaintOf, withoutFlags } from '../../complaint.ts'
+import { withoutFlags } from '../../complaint.ts'
 import { type Html, theirs } from '../../look/words.ts'
 import { accountHandle } from '../../public/names.ts'
 import { fieldOf, formOf, type Visit } from '../../visit.ts'
-import { carriedIn, learnHandles } from '../desk-page.ts'
-import { goTo, ownListAt } from '../session.ts'
+import { attempt, carriedIn, learnHandles } from '../desk-page.ts'
+import { ownListAt } from '../session.ts'
 import { booksIn, colleaguesIn, editForm, fieldsFrom, mayChooseColleagues } from './edit-form.ts'
 import type { FormRead } from './form-reader.ts'
 import { challengePage, deskPath } from './frame.ts'
@@ -112,17 +112,17 @@ export async function saveEdit(c: Visit): Promise<Response> {
   const list = ownListAt(c)
   const carried = (await formOf(c))('edit')
   const edit = carriedIn(carried, editSchema)
-  try {
+  const saveOnce = async (): Promise<string> => {
     checkAllowed(c, list, edit.changes)
     const saved = saving.get(edit.id) ?? save(c.var.ctx, list.uri, edit)
     saving.set(edit.id, saved)
+    saved.catch(() => saving.delete(edit.id))
     await saved
-    return goTo(c, deskPath(list, '/edit'), { tone: 'good', text: 'Saved. The changes hold from now on.' })
-  } catch (error) {
-    saving.delete(edit.id)
-    const notice = { tone: 'bad', text: complaintOf(error) } as const
-    return challengePage(c, list, '/edit', { body: formFor(c, list, edit.typed), notice, status: 400 })
+    return 'Saved. The changes hold from now on.'
   }
+  return attempt(c, saveOnce, deskPath(list, '/edit'), (refused) =>
+    challengePage(c, list, '/edit', { body: formFor(c, list, edit.typed), ...refused }),
+  )
 }
 
 async function save(ctx: Context, uri: string, edit: Edit): Promise<void> {

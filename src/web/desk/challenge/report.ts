@@ -14,6 +14,7 @@ import { ownListAt } from '../session.ts'
 import { weekChart } from './chart.ts'
 import { drawForm } from './draw.ts'
 import { challengePage, deskPath } from './frame.ts'
+import { stampTable } from './stamp-table.ts'
 
 /** It names no reader, so that it can be printed and handed on as it is. */
 export function reportPage(c: Visit): Served {
@@ -84,25 +85,12 @@ function byBook(c: Visit, { prompts, books, participants }: Report): Html | unde
   const all = prompts?.map(({ number, text, stamps }) => ({ title: `${number}. ${text}`, stamps })) ?? books
   if (all.length === 0) return undefined
   const { start, end, links } = paged(c, all.length, 100)
-  const rows = all.slice(start, end).map(
-    ({ title, stamps }) =>
-      html`<tr>
-        <th scope="row">${theirs(shorten(title, 300))} ${bar(stamps, participants)}</th>
-        <td>${stamps}</td>
-      </tr>`,
-  )
+  const rows = all.slice(start, end).map(({ title, stamps }) => ({
+    name: html`${theirs(shorten(title, 300))} ${bar(stamps, participants)}`,
+    stamps,
+  }))
   return html`<h3>Stamps by ${prompts ? 'prompt' : 'book'}</h3>
-    <table>
-      <thead>
-        <tr>
-          <th scope="col">${prompts ? 'Prompt' : 'Book'}</th>
-          <th scope="col">Stamps</th>
-        </tr>
-      </thead>
-      <tbody>
-        ${rows}
-      </tbody>
-    </table>
+    ${stampTable(prompts ? 'Prompt' : 'Book', rows)}
     ${links && html`<p class="hint on-paper">These are ${rows.length} of ${all.length}. The CSV has them all.</p>`}
     ${links}`
 }

@@ -5,7 +5,7 @@ import type { Shape } from '../../../core/challenges/shape.ts'
 import { MINUTE } from '../../../core/time.ts'
 import { complaintOf } from '../../complaint.ts'
 import type { Visit } from '../../visit.ts'
-import type { Notice } from '../session.ts'
+import type { Refused } from '../desk-page.ts'
 import type { FormRead } from './form-reader.ts'
 
 const FORM_READER = new URL('form-reader', import.meta.url)
@@ -24,7 +24,7 @@ export function readForm(c: Visit, kind?: Shape['kind']): Promise<FormRead> {
   })
 }
 
-export function refusalOf(error: unknown, { hadFile }: FormRead): { notice: Notice; status: 400 } {
+export function refusalOf(error: unknown, { hadFile }: FormRead): Refused {
   const text = complaintOf(error) + (hadFile ? ' You will need to choose the file again.' : '')
   return { notice: { tone: 'bad', text }, status: 400 }
 }

@@ -1,5 +1,5 @@
 import { html } from 'hono/html'
-import type { ServedList } from '../../../core/challenges/slot.ts'
+import { booksOf, type ServedList } from '../../../core/challenges/slot.ts'
 import { UserError } from '../../../core/user-error.ts'
 import { announceList } from '../../../library/lists/publish.ts'
 import { paperReadersOf } from '../../../library/readers/paper.ts'
@@ -70,7 +70,7 @@ export function announce(c: Visit): Promise<Response> {
   const list = ownListAt(c)
   const post = (): string => {
     if (ctx.now() >= list.due) throw new UserError('It has closed, so there is nothing to announce.')
-    if (!announceList(ctx, { ...list, books: list.slots.map(({ book }) => book) }))
+    if (!announceList(ctx, { ...list, books: booksOf(list.slots) }))
       throw new UserError('It has been announced within the last day, so nothing more was posted.')
     return `The announcement is going out from ${accountHandle(ctx, ctx.roles.bot)}.`
   }
